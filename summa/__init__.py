@@ -1,0 +1,1 @@
+"""Complete proofs of hypergeometric, binomial and q-series identities."""

@@ -1,0 +1,1 @@
+"""Answers as text, JSON, JUnit, LaTeX and Markdown."""

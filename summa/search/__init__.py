@@ -1,0 +1,1 @@
+"""The algorithms that find hints for the kernel. Nothing here is trusted."""

@@ -1,0 +1,1 @@
+"""Identity files, and the workers that decide them."""
