@@ -1,0 +1,3 @@
+from summa.cli.main import main
+
+main()

@@ -1,0 +1,154 @@
+"""What a transcript says, in no format yet: the claim as understood, the numbered steps, the verdict."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from summa.language.claim import Claim, Definition
+from summa.language.printer import show
+from summa.language.tree import Call, Expr, Symbol, free_symbols, number
+from summa.prover.outcome import Formula, Outcome, Paragraph, Verdict
+from summa.tables.run import Result
+
+Part = str | Formula
+
+LONG_FORMULA = 2000
+"""Characters. A longer formula is summarised unless the user asks for all of it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Transcript:
+    name: str
+    place: str
+    remark: str
+    claim: tuple[Part, ...]
+    """Empty if the claim could not be read."""
+    steps: tuple[Paragraph, ...]
+    verdict: Verdict
+    conclusion: tuple[Part, ...]
+    """The verdict's word, then the rest."""
+
+
+def transcript(result: Result, talklevel: int) -> Transcript:
+    entry, outcome = result.entry, result.outcome
+    if outcome.claim is not None:
+        claim = tuple(_statement(outcome.claim))
+    else:
+        claim = () if outcome.verdict == "error" else (entry.text.identity or entry.name,)
+    conclusion = tuple(_conclusion(outcome))
+    if not result.passed and entry.expect != "proved":
+        conclusion += (f" The entry expects {entry.expect}.",)
+    remark = " ".join(filter(None, (entry.note and sentence(entry.note), entry.source and f"Source: {entry.source}")))
+    name = "" if entry.name in (entry.text.identity, entry.file) else entry.name
+    steps = shown(outcome.transcript, talklevel)
+    return Transcript(name, entry.place, remark, claim, steps, outcome.verdict, conclusion)
+
+
+def shown(paragraphs: Iterable[Paragraph], talklevel: int) -> tuple[Paragraph, ...]:
+    return tuple(paragraph for paragraph in paragraphs if paragraph.level <= talklevel <= paragraph.until)
+
+
+def numbered(paragraphs: Iterable[Paragraph]) -> Iterator[tuple[str, Paragraph]]:
+    """Each paragraph after its label, such as "2.", or "". Every case counts from 1."""
+    counts: dict[int, int] = {}
+    for paragraph in paragraphs:
+        counts = {depth: count for depth, count in counts.items() if depth <= paragraph.depth}
+        if paragraph.numbered:
+            counts[paragraph.depth] = counts.get(paragraph.depth, 0) + 1
+        yield f"{counts[paragraph.depth]}." if paragraph.numbered else "", paragraph
+
+
+def punctuated(parts: Sequence[Part], full: bool) -> Iterator[tuple[Part, str]]:
+    """Each part and what ends its line: a displayed formula takes over the punctuation that follows it.
+
+    Unless `full`, a very long formula is replaced by words.
+    """
+    taken = 0
+    for part, following in zip(parts, (*parts[1:], ""), strict=False):
+        if isinstance(part, str):
+            yield part[taken:], ""
+            taken = 0
+        elif not full and len(text := written(part)) > LONG_FORMULA:
+            yield f" {text[:60]} ... [a formula of {len(text):,} characters; --full prints it whole]", ""
+        else:
+            taken = part.display and isinstance(following, str) and following.startswith(tuple(".,;:"))
+            yield part, str(following)[0] if taken else ""
+
+
+def written(formula: Formula, side: Callable[[Expr], str] = show, relation: Callable[[str], str] = str) -> str:
+    sides = [side(expr) for expr in formula.sides]
+    return sides[0] + "".join(f" {relation(r)} {s}" for r, s in zip(formula.relations, sides[1:], strict=True))
+
+
+def printable(text: str) -> str:
+    """Without the characters that would steer a terminal or break XML."""
+    return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)
+
+
+def sentence(text: str) -> str:
+    return text if text.endswith((".", "?", "!")) or "\n" in text else text + "."
+
+
+def point(outcome: Outcome) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in (outcome.at or {}).items())
+
+
+def holds_from(outcome: Outcome) -> Formula | None:
+    if outcome.holds_from is None or not outcome.at:
+        return None
+    return Formula((Symbol(next(iter(outcome.at))), number(outcome.holds_from)), (">=",))
+
+
+def _statement(claim: Claim) -> Iterator[Part]:
+    sides = claim.written or claim.sides
+    conditions = [Formula(condition.sides, condition.relations) for condition in claim.conditions]
+    generic = sorted(set().union(*map(free_symbols, claim.sides)) - set(claim.variables))
+    if claim.variables:
+        yield "For every integer " if len(claim.variables) == 1 else "For all integers "
+        if [(len(c.sides), c.sides[0]) for c in conditions] == [(2, Symbol(name)) for name in claim.variables]:
+            yield from _listed(conditions)
+        else:
+            yield from _listed([Formula((Symbol(name),)) for name in claim.variables])
+            yield from (" with ", *_listed(conditions, " and ")) if conditions else ()
+    if generic:
+        yield " and generic " if claim.variables else "For generic "
+        yield from _listed([Formula((Symbol(name),)) for name in generic])
+    if claim.variables or generic:
+        yield ","
+    yield Formula(sides, ("=",) * (len(sides) - 1), display=True)
+    for i, definition in enumerate(claim.definitions):
+        yield ", and" if i else ", where"
+        yield _defining(definition)
+    yield "."
+
+
+def _defining(definition: Definition) -> Formula:
+    arguments = tuple(map(Symbol, definition.parameters))
+    head = Call(definition.name, arguments) if arguments else Symbol(definition.name)
+    return Formula((head, definition.body), ("=",), display=True)
+
+
+def _listed(formulas: Sequence[Formula], last: str = ", ") -> Iterator[Part]:
+    for i, formula in enumerate(formulas):
+        if i:
+            yield last if i == len(formulas) - 1 else ", "
+        yield formula
+
+
+def _conclusion(outcome: Outcome) -> Iterator[Part]:
+    yield outcome.verdict.capitalize()
+    if outcome.verdict == "refuted" and len(outcome.values) == 2:
+        yield f" at {point(outcome)}" if outcome.at else ""
+        yield from (
+            ": one side is ",
+            Formula(outcome.values[:1]),
+            " and the other is ",
+            Formula(outcome.values[1:]),
+            ".",
+        )
+    else:
+        yield f": {sentence(outcome.reason)}" if outcome.reason else "."
+    if later := holds_from(outcome):
+        yield from (" The claim holds for ", later, ".")
