@@ -13,11 +13,12 @@ from summa.language.linear import from_form, linear_form
 from summa.language.tree import INFINITY, ONE, Add, Call, Div, Expr, List, Mul, Neg, Number, Pow, call
 
 TWO = Number(2)
+GOLDEN_RATIO = Div(Add((ONE, call("sqrt", Number(5)))), TWO)
 _MANY = range(2, 1000)
 
 CANONICAL: dict[str, tuple[Sequence[int], str, str]] = {
     # name: (numbers of arguments, usage, other names)
-    "sum": ((2, 4), "term, k, lo, hi", "Sum add Add summation suminf"),
+    "sum": ((2, 4), "term, k, lo, hi", "Sum add summation suminf"),
     "product": ((4,), "term, k, lo, hi", "Product prod Prod mul"),
     "hyper": ((3,), "[a, ..], [b, ..], z", "hypergeom Hypergeom hypergeometric HypergeometricPFQ"),
     "qhyper": ((4,), "[a, ..], [b, ..], q, z", "QHypergeometricPFQ qhypergeom"),

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 
 from summa.language import functions, names, series, sums
 from summa.language.cursor import CLOSERS, Cursor
-from summa.language.limits import MAX_DEPTH, MAX_DIGITS, MAX_NESTING, TOO_DEEP, Budget
+from summa.language.limits import MAX_DEPTH, MAX_DIGITS, MAX_NESTING, TOO_DEEP, Budget, Places
 from summa.language.scope import Scope
 from summa.language.tokens import END, Source, is_name, is_number
 from summa.language.tree import (
@@ -39,11 +40,11 @@ class Grammar(Cursor):
         super().__init__(source)
         self.scope = scope
         self.nesting = 0
-        self.mathematica = False
-        """Whether a call with square brackets has been met."""
+        self.mathematica = not self.tex and "[" in self.text and re.search(r"[A-Za-z]\[", self.text) is not None
+        """Whether there is a call with square brackets. Then a product without `*` is as good as any."""
         self.symbols: dict[str, Symbol] = {}
         """The tokens already accepted as symbols."""
-        self.places: dict[int, tuple[Expr, str, int]] = {}
+        self.places: Places = {}
         self.strays: dict[int, tuple[Expr, int]] = {}
         """The lists and infinities that no function has claimed yet, by `id`."""
         self.open_sums: dict[str, int] = {}
@@ -139,8 +140,15 @@ class Grammar(Cursor):
     def _juxtaposed(self, start: int, slash: int) -> Expr:
         """A factor with no `*` before it. `slash` is the place of a division just before, if there is one."""
         at, tight = self.at, self.coefficient_ends()
-        if is_number(self.peek()) and is_number(self.peek(-1)) and self.peek(1) != "^" and self.peek(-2) not in "^_":
+        if (
+            is_number(self.peek())
+            and is_number(self.peek(-1))
+            and self.peek(1) != "^"
+            and self.peek(-2) not in ("^", "_")
+        ):
             raise self.error("an operator is missing between two numbers")
+        if self.peek() == "(" and is_number(self.peek(1)) and self.peek(3) == END and not self.touches():
+            raise self.error("this is ambiguous: remove an equation number, or write * before a factor")
         factor = self.factor()
         if slash and (tight or not self.mathematica):
             top, sign, bottom, rest = (

@@ -29,6 +29,8 @@ _INDEX = dict.fromkeys(("factorial", "gamma", "catalan", "fibonacci", "lucas", "
     "qpochhammer": 2,
 }
 
+Places = dict[int, tuple[Expr, str, int]]
+"""The text and position at which nodes were typed, by their `id`. Holding the node keeps that `id` its own."""
 _Value = int | Fraction
 _Size = tuple[float, _Value | None, bool]
 """Digits by estimate (a symbol has one), the value if it was computed, and whether only numbers occur."""
@@ -39,9 +41,10 @@ class Budget:
 
     def __init__(self, characters: int) -> None:
         self._nodes = 2 * characters + MAX_GROWTH
+        self._places: Places = {}
 
-    def check(self, tree: Expr, places: dict[int, tuple[Expr, str, int]] | None = None) -> Expr:
-        """The tree, if it is within the limits. `places` gives the text and position of nodes, by their `id`."""
+    def check(self, tree: Expr, places: Places | None = None) -> Expr:
+        """The tree, if it is within the limits."""
         self._places = places or {}
         self._measure(tree, 1)
         return tree
@@ -74,7 +77,7 @@ class Budget:
         self._require_small(node, exponent, "a constant exponent")
         if power is None:
             return digits, None, False
-        digits *= float(abs(power))
+        digits *= float(max(power, -power))
         if value is not None and isinstance(power, int) and digits <= _FOLLOWED:
             return _exactly(Fraction(value) ** power)
         return digits, None, constant
@@ -99,7 +102,8 @@ class Budget:
 
     def _require_small(self, node: Expr, size: _Size, what: str) -> None:
         digits, value, constant = size
-        if constant and digits > _FOLLOWED if value is None else abs(value) > MAX_ORDER:
+        small = not (constant and digits > _FOLLOWED) if value is None else -MAX_ORDER <= value <= MAX_ORDER
+        if not small:
             raise self._error(node, f"{what} may be at most {MAX_ORDER:,}")
 
     def _error(self, node: Expr, cause: str) -> InputError:

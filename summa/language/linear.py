@@ -30,9 +30,9 @@ def _form(node: Expr) -> Form | None:
         case Div(top, bottom) if divisor := _constant(_form(bottom)):
             return _product([_form(top), {"": 1 / divisor}])
         case Pow(base, exponent):
-            value, power = _constant(_form(base)), _constant(_form(exponent))
-            if value and power is not None and power.denominator == 1:
-                return {"": value**power.numerator}
+            root, power = _constant(_form(base)), _constant(_form(exponent))
+            if root and power is not None and power.denominator == 1:
+                return {"": root**power.numerator}
         case Add(terms):
             total: Form = {}
             for form in map(_form, terms):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from keyword import iskeyword
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,7 @@ from summa.language import functions, sums
 from summa.language.cursor import CLOSERS
 from summa.language.errors import InputError, clipped
 from summa.language.scope import symbol_name
-from summa.language.tokens import GREEK, is_name
+from summa.language.tokens import GREEK, is_name, nesting_change
 from summa.language.tree import BINDERS, CONSTANTS, INFINITY, ONE, Call, Div, Expr, List, Neg, Symbol
 
 if TYPE_CHECKING:
@@ -30,11 +31,14 @@ def named(grammar: Grammar) -> Expr:
         grammar.take()
         return grammar.iverson(grammar.expression(), at + 1)
     known = grammar.scope.defined.get(name) or functions.arities(token)
-    if after in ("(", "[") and known and not _is_greek_factor(grammar, token):
+    opens = after == "(" or (after == "[" and (not grammar.tex or len(token) > 1 or token == "Γ"))
+    if opens and known and not _is_greek_factor(grammar, token):
         return _call(grammar, at)
-    if after == "(" or (after == "[" and not grammar.tex and grammar.touches()):
+    if opens and after == "[" and grammar.touches():
+        raise _unknown(grammar, at, name)
+    if after == "(" and grammar.tokens[_partner(grammar) + 1] != "_":
         factor = token in grammar.scope.symbols or name in CONSTANTS or name in grammar.scope.defined
-        if not factor or after == "[" or _holds_arguments(grammar):
+        if not (factor or (grammar.mathematica and not grammar.touches())) or _holds_arguments(grammar):
             raise _unknown(grammar, at, name)
     return symbol(grammar, at)
 
@@ -59,13 +63,22 @@ def _is_greek_factor(grammar: Grammar, token: str) -> bool:
 
 def _holds_arguments(grammar: Grammar) -> bool:
     """Whether the brackets ahead hold a list or a lone token, which nobody would bracket in a product."""
-    depth = 0
-    for i in range(grammar.at, len(grammar.tokens)):
-        token = grammar.tokens[i]
-        depth += (token in ("(", "[", "{")) - (token in (")", "]", "}"))
-        if depth == 0 or (depth == 1 and token == ","):
-            return depth == 1 or i <= grammar.at + 2
-    return False
+    depth, stop = 0, _partner(grammar)
+    for token in grammar.tokens[grammar.at : stop]:
+        depth += nesting_change(token)
+        if depth == 1 and token == ",":
+            return True
+    return stop <= grammar.at + 2 and grammar.tokens[stop] == ")"
+
+
+def _partner(grammar: Grammar) -> int:
+    """The place of the bracket that closes the next token, or else of the last token."""
+    depth, last = 0, len(grammar.tokens) - 2
+    for i in range(grammar.at, last):
+        depth += nesting_change(grammar.tokens[i])
+        if depth == 0:
+            return i
+    return last
 
 
 def _unknown(grammar: Grammar, at: int, name: str) -> InputError:
@@ -83,6 +96,8 @@ def symbol(grammar: Grammar, at: int) -> Expr:
     if token in ("oo", "inf", "infinity", "Infinity", "minf"):
         infinity = grammar.stray(Symbol("oo"), at)
         return Neg(infinity) if token == "minf" else infinity
+    if token == "GoldenRatio" and token not in scope.defined:
+        return functions.GOLDEN_RATIO
     if scope.defined.get(name):
         raise grammar.error(f"{clipped(name)} is defined as a function, and needs its arguments", at)
     if len(name) > 1 and name not in _GREEK_NAMES and name not in scope.defined:
@@ -93,8 +108,8 @@ def symbol(grammar: Grammar, at: int) -> Expr:
         if scope.symbols.issuperset(name) and name not in CONSTANTS:
             cause = f"{clipped(name)} is ambiguous: write {clipped('*'.join(name))}, or give the symbol another name"
             raise grammar.error(cause, at)
-        if name[0] in "nk" and name[0] in scope.symbols and name[1:].isdigit() and _is_always_raised(grammar, token):
-            cause = f"{clipped(name)}^ is ambiguous: write {name[0]}*{clipped(name[1:])}^, or rename the symbol"
+        if name[0] in scope.symbols and re.fullmatch("[nk][2-9]", name) and _is_always_raised(grammar, token):
+            cause = f"{name}^ is ambiguous: write {name[0]}*{name[1]}^, or rename the symbol"
             raise grammar.error(cause, at)
     return grammar.symbols.setdefault(token, Symbol(name))
 
@@ -108,14 +123,13 @@ def _is_always_raised(grammar: Grammar, token: str) -> bool:
 def _call(grammar: Grammar, at: int) -> Expr:
     token = grammar.tokens[at]
     name = symbol_name(token)
-    grammar.mathematica |= grammar.peek() == "["
     if functions.ALIASES.get(token) in BINDERS and name not in grammar.scope.defined:
         return sums.sum_call(grammar, at)
     args = arguments(grammar)
     wanted = grammar.scope.defined.get(name)
     if wanted == len(args):
         return Call(name, tuple(args))
-    if wanted and len(args) not in functions.arities(token) or functions.ALIASES.get(token) in BINDERS:
+    if wanted and (len(args) not in functions.arities(token) or functions.ALIASES.get(token) in BINDERS):
         raise grammar.error(f"{clipped(name)} is defined with {wanted} argument(s), not {len(args)}", at)
     if token == "C" and len(args) == 1:
         raise _unknown(grammar, at, name)
@@ -155,7 +169,13 @@ def _subscripted(grammar: Grammar, at: int) -> Expr:
     label = grammar.peek(braced)
     simple = (is_name(label) or label.isdigit()) and (not braced or grammar.peek(2) == "}")
     standard = name in SEQUENCES and token in scope.sequences
-    if simple and label not in scope.symbols and not standard and not scope.defined.get(name):
+    if (
+        simple
+        and label not in scope.symbols
+        and label not in ("n", "k")
+        and not standard
+        and not scope.defined.get(name)
+    ):
         grammar.at += 3 if braced else 1
         name = f"{name}_{symbol_name(label)}"
         if grammar.coefficient_ends() and not grammar.tex:

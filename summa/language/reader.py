@@ -13,7 +13,7 @@ from summa.language.linear import linear_form
 from summa.language.parser import grammar_for, parse_source
 from summa.language.printer import show, show_condition
 from summa.language.scope import Scope, scope_of
-from summa.language.tokens import END, Source, tokenize
+from summa.language.tokens import END, Source, nesting_change, tokenize
 from summa.language.tree import BINDERS, ZERO, Call, Expr, List, Symbol, call, children, free_symbols
 
 
@@ -146,10 +146,10 @@ def _is_enclosed(tokens: list[str]) -> bool:
     """Whether the first token is a bracket that nothing but the last token can close."""
     depth = 0
     for token in tokens[:-2]:
-        depth += (token in ("(", "[", "{")) - (token in (")", "]", "}"))
+        depth += nesting_change(token)
         if depth <= 0:
             return False
-    return tokens[0] in ("(", "[", "{")
+    return nesting_change(tokens[0]) == 1
 
 
 def series_text(

@@ -31,10 +31,13 @@ def scope_of(sources: Iterable[Source], defined: Mapping[str, int]) -> Scope:
     for source in sources:
         tokens = source.tokens
         for before, token, after in set(zip(["", *tokens], tokens, tokens[1:], strict=False)):
-            if is_name(token) and before != "_" and after not in ("(", "[", "_"):
+            alone = after not in ("(", "[", "_") or (source.tex and before == "^")
+            if is_name(token) and before != "_" and alone:
                 symbols.add(token)
         for i in (i for i, token in enumerate(tokens) if token == "_"):
             script = tokens[i + 2 : i + 4] if tokens[i + 1] == "{" else [tokens[i + 1], "}"]
+            if script and is_name(script[0]) and not is_name(tokens[i - 1]):
+                symbols.add(script[0])
             if script[1:] != ["}"] or not script[0].isdigit():
                 sequences.add(tokens[i - 1])
     return Scope(frozenset(symbols), frozenset(sequences), defined)

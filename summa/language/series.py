@@ -10,7 +10,7 @@ from summa.language.tree import Expr, List, Symbol, call
 if TYPE_CHECKING:
     from summa.language.grammar import Grammar
 
-_ROW_ENDS = (";", "|", "\\atop", "\\\\")
+_ROW_ENDS = (";", "|", "\\atop")
 
 
 def series(grammar: Grammar) -> Expr:
@@ -40,6 +40,7 @@ def series(grammar: Grammar) -> Expr:
 def _rows(grammar: Grammar) -> list[list[Expr]]:
     """The arguments of a series, row by row. In LaTeX the first two rows may be stacked in braces."""
     rows: list[list[Expr]] = [[]]
+    fraction = grammar.accept("\\stack")
     stacked = grammar.tex and grammar.accept("{")
     while True:
         if grammar.peek() == "-" and grammar.peek(1) in (*_ROW_ENDS, "}"):  # A dash stands for an empty row.
@@ -47,8 +48,8 @@ def _rows(grammar: Grammar) -> list[list[Expr]]:
         elif grammar.peek() not in (*_ROW_ENDS, "}"):
             rows[-1].append(grammar.expression())
         if stacked and grammar.accept("}"):
-            stacked = False
-            if not grammar.accept(",", *_ROW_ENDS):
+            stacked, fraction = fraction and grammar.accept("{"), False
+            if not stacked and not grammar.accept(",", *_ROW_ENDS):
                 raise grammar.unexpected("';'")
             rows.append([])
         elif grammar.accept(*_ROW_ENDS):

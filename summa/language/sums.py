@@ -25,6 +25,7 @@ from summa.language.tree import (
     call,
     free_symbols,
     substitute,
+    walk,
 )
 
 if TYPE_CHECKING:
@@ -83,6 +84,9 @@ def _iterate(grammar: Grammar, at: int, kind: str, body: Expr, bounds: tuple[Exp
             if high != INFINITY:
                 high = call("floor", Div(high if low == ZERO else functions.minus(high, low), step))
             grammar.placed(at, Budget(len(grammar.text)).check, body)
+            # A definition is expanded later, and the index may occur in it.
+            if any(isinstance(part, Symbol | Call) and part.name in grammar.scope.defined for part in walk(body)):
+                raise grammar.error("a range with a step cannot be used with a defined name: write it with step 1", at)
             return _bind(grammar, at, kind, substitute(body, {name: value}), [index, ZERO, high])
         case (_, _, _):
             return _bind(grammar, at, kind, body, [*bounds])

@@ -9,45 +9,14 @@ from summa.language.errors import InputError, clipped
 from summa.language.limits import MAX_LENGTH
 
 END = ""
-GREEK = dict(
-    zip(
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΦΨΩ",
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "zeta",
-            "eta",
-            "theta",
-            "iota",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "xi",
-            "pi",
-            "rho",
-            "sigma",
-            "tau",
-            "upsilon",
-            "phi",
-            "chi",
-            "psi",
-            "omega",
-            "Gamma",
-            "Delta",
-            "Theta",
-            "Lambda",
-            "Xi",
-            "Phi",
-            "Psi",
-            "Omega",
-        ],
-        strict=True,
+GREEK = {
+    entry[0]: entry[1:]
+    for row in (
+        "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma",
+        "τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΦPhi ΨPsi ΩOmega",
     )
-)
+    for entry in row.split()
+}
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʳ", "0123456789+-()nijkmr", strict=True))
 _SUBSCRIPTS = dict(zip("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘᵣ", "0123456789+-()nijkmr", strict=True))
 _OPERATORS = {operator: operator for operator in [*"+-*/^!=<>()[]{},;:._|\\%$⌊⌋⌈⌉√∑∏", "..", "//", "->"]} | {
@@ -77,7 +46,8 @@ _OPERATORS = {operator: operator for operator in [*"+-*/^!=<>()[]{},;:._|\\%$⌊
 }
 _VULGAR = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
 _TOKEN = re.compile(
-    r"""(?P<series>(?:\{\})?_?\d\d?_?(?:F|phi|φ)_?\d\d?(?=\s*[(\[])|[₀-₉]{1,2}[Fφϕ][₀-₉]{1,2})
+    r"""(?P<series>(?:(?:\{\})?_?\d\d?|(?:\{\})?_\{\d\d?\})_?(?:F|phi|φ)_?(?:\d\d?|\{\d\d?\})(?=\s?[(\[])
+        |[₀-₉]{1,2}[Fφϕ][₀-₉]{1,2})
     |(?P<exponent>\d+[eE][-+]?\d+)
     |(?P<plain>[-+*(),^/](?![*>/])|\d+(?:\.\d+)?|\.\d+
         |(?![Ss]um_|[Pp]rod)[A-Za-z]{2,40}(?:_[A-Za-z]{2,40}){1,3}(?=\()|[A-Za-z][A-Za-z0-9]*)
@@ -166,3 +136,8 @@ def is_name(token: str) -> bool:
 
 def is_number(token: str) -> bool:
     return token[-1:].isdigit() and token[0] in "0123456789."
+
+
+def nesting_change(token: str) -> int:
+    """1 for an opening bracket, -1 for a closing one, and otherwise 0."""
+    return (token in ("(", "[", "{")) - (token in (")", "]", "}"))

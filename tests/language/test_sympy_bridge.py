@@ -1,0 +1,73 @@
+import pytest
+import sympy as sp
+
+from summa.language.errors import InputError
+from summa.language.parser import parse_expression
+from summa.language.printer import show
+from summa.language.sympy_bridge import from_sympy, sympy_text, to_sympy
+
+n, k, x = sp.symbols("n k x")
+
+
+@pytest.mark.parametrize(
+    ("text", "expr"),
+    [
+        ("sum(x^k*binomial(n,k), k, 0, n)", sp.Sum(sp.binomial(n, k) * x**k, (k, 0, n))),
+        ("sum(binomial(n,k), k)", sp.Sum(sp.binomial(n, k), (k, -sp.oo, sp.oo))),
+        ("sum(sum(x, x, 0, k), k, 0, oo)", sp.Sum(x, (x, 0, k), (k, 0, sp.oo))),
+        ("product(k, k, 1, n)", sp.Product(k, (k, 1, n))),
+        ("-3*x/(2*factorial(k)^2*gamma(n))", -3 * x / (2 * sp.factorial(k) ** 2 * sp.gamma(n))),
+        ("hyper([-n], [-n], x)", sp.hyper([-n], [-n], x, evaluate=False)),
+        ("1/sqrt(pi)", 1 / sp.sqrt(sp.pi)),
+        ("I^n*pochhammer(x,n)", sp.I**n * sp.rf(x, n)),
+        ("mod(n,2) + max(0,n)", sp.Mod(n, 2) + sp.Max(n, 0)),
+        ("a(n+1)", sp.Function("a")(n + 1)),
+    ],
+)
+def test_both_ways(text, expr):
+    assert show(from_sympy(expr)) == text
+    assert to_sympy(from_sympy(expr)) == expr
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "qhyper([a, b], [], q, z)",
+        "qbinomial(n,k,q)",
+        "qpochhammer(a,q,oo)",
+        "harmonic(n,2)",
+        "catalan(n)",
+        "lucas(n)",
+        "delta(0,n)",
+        "ceiling(n/2)",
+        "E*S*lambda",
+    ],
+)
+def test_round_trip(text):
+    assert show(from_sympy(to_sympy(parse_expression(text)))) == text
+
+
+def test_relations():
+    assert sympy_text(sp.Eq(sp.ff(x, n), 2**n)) == "pochhammer(x-n+1,n) = 2^n"
+    assert sympy_text(sp.And(n >= 1, k < n)) == "n >= 1, k < n"
+    assert show(from_sympy(sp.Eq(n, x + 1))) == "n - (x+1)"
+
+
+@pytest.mark.parametrize(
+    ("expr", "cause"),
+    [
+        (0.5 * n, "floating-point"),
+        (sp.exp(n), "exp has no counterpart"),
+        (sp.zoo, "no counterpart"),
+        (sp.Eq(n, n), "evaluate=False"),
+        (sp.Symbol("n+1"), "cannot be named"),
+        (sp.Symbol("pi"), "cannot be named"),
+        (sp.Function("gamma")(n), "cannot be named"),
+        (n + sp.Symbol("n", integer=True), "two different symbols"),
+        (x**10**10, "at most"),
+        ("n", "found str"),
+    ],
+)
+def test_refusals(expr, cause):
+    with pytest.raises(InputError, match=cause):
+        from_sympy(expr)
