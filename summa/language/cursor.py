@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 from summa.language.errors import InputError, clipped
-from summa.language.tokens import END, Source
+from summa.language.tokens import END, Source, nesting_change
 from summa.language.tree import Expr
 
 CLOSERS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", "|": "|"}
@@ -48,6 +49,27 @@ class Cursor:
         if self.peek() == END:
             raise self.error(f"this '{self.tokens[opened]}' is never closed", opened)
         self.expect(CLOSERS[self.tokens[opened]])
+
+    def partner(self, at: int) -> int:
+        """Where the bracket at `at` closes; at the last token, if nowhere. Any other token is its own partner."""
+        return self._partners.get(at, at)
+
+    def holds(self, opened: int, token: str) -> bool:
+        """Whether the brackets that open at `opened` hold this token, outside any inner brackets."""
+        i, stop = opened + 1, self.partner(opened)
+        while i < stop and self.tokens[i] != token:
+            i = self.partner(i) + 1
+        return i < stop
+
+    @cached_property
+    def _partners(self) -> dict[int, int]:
+        partners, unclosed = {}, []
+        for i, change in enumerate(map(nesting_change, self.tokens)):
+            if change > 0:
+                unclosed.append(i)
+            elif change < 0 and unclosed:
+                partners[unclosed.pop()] = i
+        return partners | dict.fromkeys(unclosed, len(self.tokens) - 2)
 
     def touches(self) -> bool:
         """Whether the next token follows the last with no space between."""

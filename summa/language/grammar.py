@@ -234,7 +234,7 @@ class Grammar(Cursor):
         if is_number(token):
             self.at += 1
             return self._number(token)
-        if token in ("∑", "∏") or (token in sums.PREFIXES and self.peek(1) == "_"):
+        if token in ("∑", "∏") or (token in sums.PREFIXES and self.peek(1) in ("_", "{")):
             return sums.prefix_sum(self)
         if is_name(token):
             return names.named(self)

@@ -11,7 +11,7 @@ from summa.language.tree import Add, Call, Div, Expr, Mul, Neg, Number, Pow, Sym
 MAX_LENGTH = 20_000_000
 """Characters in one expression."""
 MAX_NESTING = 60
-"""Brackets, signs and exponents inside one another. The parser takes up to ten stack frames for each."""
+"""Brackets, signs and exponents inside one another. The parser takes about ten stack frames for each."""
 MAX_DEPTH = 100
 """Levels of a tree, so that a recursive walk may take several stack frames for each."""
 MAX_GROWTH = 200_000

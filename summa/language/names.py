@@ -10,7 +10,7 @@ from summa.language import functions, sums
 from summa.language.cursor import CLOSERS
 from summa.language.errors import InputError, clipped
 from summa.language.scope import symbol_name
-from summa.language.tokens import GREEK, is_name, nesting_change
+from summa.language.tokens import GREEK, is_name
 from summa.language.tree import BINDERS, CONSTANTS, INFINITY, ONE, Call, Div, Expr, List, Neg, Symbol
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def named(grammar: Grammar) -> Expr:
         return _call(grammar, at)
     if opens and after == "[" and grammar.touches():
         raise _unknown(grammar, at, name)
-    if after == "(" and grammar.tokens[_partner(grammar) + 1] != "_":
+    if after == "(" and grammar.tokens[grammar.partner(grammar.at) + 1] != "_":
         factor = token in grammar.scope.symbols or name in CONSTANTS or name in grammar.scope.defined
         if not (factor or (grammar.mathematica and not grammar.touches())) or _holds_arguments(grammar):
             raise _unknown(grammar, at, name)
@@ -63,22 +63,8 @@ def _is_greek_factor(grammar: Grammar, token: str) -> bool:
 
 def _holds_arguments(grammar: Grammar) -> bool:
     """Whether the brackets ahead hold a list or a lone token, which nobody would bracket in a product."""
-    depth, stop = 0, _partner(grammar)
-    for token in grammar.tokens[grammar.at : stop]:
-        depth += nesting_change(token)
-        if depth == 1 and token == ",":
-            return True
-    return stop <= grammar.at + 2 and grammar.tokens[stop] == ")"
-
-
-def _partner(grammar: Grammar) -> int:
-    """The place of the bracket that closes the next token, or else of the last token."""
-    depth, last = 0, len(grammar.tokens) - 2
-    for i in range(grammar.at, last):
-        depth += nesting_change(grammar.tokens[i])
-        if depth == 0:
-            return i
-    return last
+    stop = grammar.partner(grammar.at)
+    return grammar.holds(grammar.at, ",") or (stop <= grammar.at + 2 and grammar.tokens[stop] == ")")
 
 
 def _unknown(grammar: Grammar, at: int, name: str) -> InputError:

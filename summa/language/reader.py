@@ -129,7 +129,7 @@ def parse_list(text: str) -> tuple[Expr, ...]:
 
 
 def _items(grammar: Grammar) -> tuple[Expr, ...]:
-    bracketed = _is_enclosed(grammar.tokens)
+    bracketed = nesting_change(grammar.peek()) == 1 and grammar.partner(0) == len(grammar.tokens) - 2
     grammar.at += bracketed
     items = []
     if grammar.peek() != (CLOSERS[grammar.tokens[0]] if bracketed else END):
@@ -140,16 +140,6 @@ def _items(grammar: Grammar) -> tuple[Expr, ...]:
         grammar.close(0)
     grammar.finish()
     return tuple(items)
-
-
-def _is_enclosed(tokens: list[str]) -> bool:
-    """Whether the first token is a bracket that nothing but the last token can close."""
-    depth = 0
-    for token in tokens[:-2]:
-        depth += nesting_change(token)
-        if depth <= 0:
-            return False
-    return nesting_change(tokens[0]) == 1
 
 
 def series_text(

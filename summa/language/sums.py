@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from summa.language import functions
 from summa.language.limits import Budget
 from summa.language.scope import symbol_name
-from summa.language.tokens import is_name
+from summa.language.tokens import END, is_name
 from summa.language.tree import (
     CONSTANTS,
     INFINITY,
@@ -43,7 +43,7 @@ def sum_call(grammar: Grammar, at: int) -> Expr:
     args = [grammar.expression()]
     if grammar.accept("="):  # PARI: sum(k=0, n, term)
         args.append(grammar.expression())
-        while grammar.accept(","):
+        while grammar.accept(",") or (len(args) == 2 and grammar.accept("..")):
             args.append(grammar.expression())
         if grammar.tokens[at] == "suminf" and len(args) == 3:
             args.insert(2, INFINITY)
@@ -115,11 +115,18 @@ def prefix_sum(grammar: Grammar) -> Expr:
     """`Sum_{k=0..n} term` or `\\sum_{k=0}^n term`. The summand is the product that follows."""
     at, kind = grammar.at, PREFIXES[grammar.take()]
     high = grammar.script() if grammar.accept("^") else None
-    grammar.expect("_")
+    if grammar.peek() != "{":
+        grammar.expect("_")
     if grammar.peek() in ("{", "("):
         opened = grammar.at
         grammar.take()
         bounds = _range(grammar)
+        # Sum_{k=0..n, term}. With a summand after the braces, what follows the comma is a condition, and is refused.
+        ends = grammar.peek(grammar.partner(opened) - grammar.at + 1) in (END, "=", ")")
+        if len(bounds) == 3 and high is None and ends and grammar.accept(","):
+            body = grammar.expression()
+            grammar.close(opened)
+            return _bind(grammar, at, kind, body, bounds)
         grammar.close(opened)
     else:
         bounds = [grammar.script()]

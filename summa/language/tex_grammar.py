@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from summa.language import functions, names
 from summa.language.grammar import Grammar
-from summa.language.tokens import is_name, is_number, nesting_change
+from summa.language.tokens import is_name, is_number
 from summa.language.tree import ONE, Div, Expr, Neg, Number, Pow, call
 
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
@@ -16,7 +16,7 @@ class TexGrammar(Grammar):
 
     def atom(self) -> Expr:
         at, token = self.at, self.peek()
-        if token in ("(", "[") and self._is_stacked():
+        if token in ("(", "[") and self.holds(at + (self.peek(1) == "{"), "\\atop"):
             return self._stacked()
         if token == "{":
             return self.group()
@@ -96,16 +96,8 @@ class TexGrammar(Grammar):
             raise self.error("without a subscript q, this may be a q-binomial or a Stirling number", at)
         return self.mark(call("binomial", top, bottom), at)
 
-    def _is_stacked(self) -> bool:
-        """Whether the bracket ahead holds two rows, bare or in braces."""
-        depth, level = 0, 1 + (self.peek(1) == "{")
-        for i in range(self.at, len(self.tokens)):
-            depth += nesting_change(self.tokens[i])
-            if i > self.at and (depth < level or (depth == level and self.tokens[i] == "\\atop")):
-                return depth == level
-        return False
-
     def _stacked(self) -> Expr:
+        """Brackets that hold two rows, bare or in braces."""
         opened, square = self.at, self.take() == "["
         braced = self.accept("{")
         top = self.expression()

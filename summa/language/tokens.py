@@ -51,6 +51,7 @@ _TOKEN = re.compile(
     |(?P<exponent>\d+[eE][-+]?\d+)
     |(?P<plain>[-+*(),^/](?![*>/])|\d+(?:\.\d+)?|\.\d+
         |(?![Ss]um_|[Pp]rod)[A-Za-z]{2,40}(?:_[A-Za-z]{2,40}){1,3}(?=\()|[A-Za-z][A-Za-z0-9]*)
+    |\\\[[A-Za-z]{2,20}\]
     |\.\.\.?|\*\*|//|->|[<>=:]=|<>|(?<=\s)!=|!!|&&|%pi\b|%i\b|[^\s\u200b\u2061\u2062\ufeff]""",
     re.VERBOSE | re.ASCII,
 )
@@ -112,6 +113,8 @@ def _spelled_out(token: str, text: str, position: int) -> list[str]:
     """The tokens for an operator or a character beyond ASCII."""
     if token in _OPERATORS:
         return [_OPERATORS[token]]
+    if token.startswith("\\[") and (name := token[2:-1].lower()) in ("infinity", *GREEK.values()):
+        return [next((letter for letter in GREEK if GREEK[letter] == name), name)]  # Mathematica's \[Alpha]
     if token in GREEK:
         return [token]
     if token in _VULGAR and not text[position - 1 : position].isdigit():
@@ -125,7 +128,7 @@ def _spelled_out(token: str, text: str, position: int) -> list[str]:
                 stop += 1
             script = "".join(map(scripts.__getitem__, text[position:stop]))
             return [operator, "{", *re.findall(r"\d+|.", script), "}"]
-    if token.isspace():
+    if token.isspace() or (token == "'" and text.startswith(("sum(", "product("), position + 1)):  # Maxima's 'sum
         return []
     raise InputError(f"the character {clipped(token)} has no meaning here", text, position)
 

@@ -76,6 +76,11 @@ SPELLINGS = table(r"""
     Sum_{k>=0} binomial(n,k)                  => sum(binomial(n,k), k, 0, oo)
     Sum_{0<k<n} k                             => sum(k, k, 1, n-1)
     Sum_{0<=k<n/2} k                          => sum(k, k, 0, ceiling(n/2) - 1)
+    Sum{k=0..n} k                             => sum(k, k, 0, n)
+    Sum_{k=0..n, k+1}                         => sum(k+1, k, 0, n)
+    Sum(k=0..n, k)                            => sum(k, k, 0, n)
+    'sum(k, k, 0, n)                          => sum(k, k, 0, n)
+    Sum[\[Alpha]^k, {k, 0, \[Infinity]}]      => sum(alpha^k, k, 0, oo)
     Sum_k C(n,k)                              => sum(binomial(n,k), k)
     Product_{k=1..n} (2k-1)                   => product(2*k-1, k, 1, n)
     2^n*[n=0]                                 => 2^n*delta(n,0)
@@ -149,6 +154,7 @@ REFUSALS = table(r"""
     multinomial(n,j,k)      => total first
     Sum_{k=0..n} k + k^2    => summand in brackets
     Sum_{k<=n} k            => range
+    Sum_{k=0..n, k odd} k   => expected '}'
     Sum_{k=0} k             => range
     binomal(n,k)            => did you mean binomial?
     F(n)                    => did you mean fibonacci?
