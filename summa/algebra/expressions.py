@@ -1,0 +1,139 @@
+"""Linear forms and rational functions as expression trees, written as a person would."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+
+from summa.algebra.affine import Affine, Rational
+from summa.algebra.factor import Factor
+from summa.algebra.generators import Gen, Kind
+from summa.algebra.polynomial import Poly
+from summa.algebra.ratfun import Rat
+from summa.language.tree import ONE, ZERO, Add, Div, Expr, Mul, Neg, Number, Pow, Symbol, call, number
+
+Names = Mapping[str, str]
+"""What to call integer variables, where not by their own names."""
+
+LONGEST_FACTORED = 2000
+"""Longer polynomials are shown as they are, since factoring them takes longer than anyone would read."""
+
+
+def sum_expr(terms: Iterable[Expr]) -> Expr:
+    """The sum, opened by a positive term if it has one."""
+    flat = [part for term in terms for part in (term.terms if isinstance(term, Add) else (term,)) if part != ZERO]
+    first = next((i for i, term in enumerate(flat) if not isinstance(term, Neg)), 0)
+    flat[: first + 1] = flat[first : first + 1] + flat[:first]
+    return Add(tuple(flat)) if len(flat) > 1 else flat[0] if flat else ZERO
+
+
+def quotient_expr(constant: Rational, above: Sequence[Expr], below: Sequence[Expr] = ()) -> Expr:
+    """`constant * prod(above) / prod(below)`, with its sign outermost."""
+
+    def product(size: int, factors: Sequence[Expr]) -> Expr:
+        parts = (*([Number(size)] if size != 1 or not factors else []), *factors)
+        return Mul(parts) if len(parts) > 1 else parts[0]
+
+    if not constant:
+        return ZERO
+    top, bottom = product(abs(constant.numerator), above), product(constant.denominator, below)
+    value = top if bottom == ONE else Div(top, bottom)
+    return Neg(value) if constant < 0 else value
+
+
+def power_expr(base: Expr, exponent: Rational) -> Expr:
+    if exponent == Fraction(1, 2):
+        return call("sqrt", base)
+    return base if exponent == 1 else Pow(base, number(exponent))
+
+
+def affine_expr(form: Affine, names: Names = {}) -> Expr:
+    if form.period > 1 and len(form.terms) + bool(form.constant) > 1 and (form * form.period).is_integral:
+        return Div(affine_expr(form * form.period, names), Number(form.period))
+    ordered = sorted(form.terms, key=lambda term: (term[1] < 0, term[0] in names))
+    terms = [quotient_expr(c, [Symbol(names.get(name, name))]) for name, c in ordered]
+    return sum_expr([*terms, number(form.constant)])
+
+
+def _monomial(exponents: Iterable[tuple[Gen, int]], names: Names) -> tuple[list[Expr], list[Expr]]:
+    """The factors above and below the line. The powers of each base are gathered in one exponent."""
+    above: list[Expr] = []
+    below: list[Expr] = []
+    bases: dict[Expr, Affine] = {}
+    for gen, exponent in sorted(exponents, key=lambda pair: (pair[0].kind is Kind.VARIABLE, pair[0].variable in names)):
+        if not exponent:
+            continue
+        if gen.kind in (Kind.BASE, Kind.POWER):
+            unit = Affine.variable(gen.variable) if gen.variable else Affine(1)
+            bases[gen.expr] = bases.get(gen.expr, Affine()) + unit * (exponent * gen.exponent)
+        else:
+            expr = Symbol(names.get(gen.variable, gen.variable)) if gen.variable else gen.expr
+            (above if exponent > 0 else below).append(power_expr(expr, abs(exponent) * gen.exponent))
+    for expr, form in bases.items():
+        if form.terms:
+            above.append(Pow(expr, affine_expr(form, names)))
+        else:
+            (above if form.constant > 0 else below).append(power_expr(expr, abs(form.constant)))
+    return above, below
+
+
+def poly_expr(poly: Poly, names: Names = {}) -> Expr:
+    terms = list(poly.terms())
+    if poly.is_algebraic or any(gen.kind in (Kind.BASE, Kind.POWER) for gen in poly.gens):
+        terms.reverse()
+    return sum_expr(quotient_expr(c, *_monomial(zip(poly.gens, e, strict=True), names)) for e, c in terms)
+
+
+def _factor(factor: Factor, names: Names) -> tuple[int, Expr]:
+    """A sign and an expression whose product is the factor: `n-k` rather than `k-n`, `1-q` rather than `q-1`."""
+    if (form := factor.affine) is not None:
+        signs = [c for name, c in form.terms if name not in names]
+        sign = -1 if signs and signs[-1] < 0 else 1
+        return sign, affine_expr(form * sign, names)
+    ascending = any(gen.kind in (Kind.BASE, Kind.POWER) for gen in factor.poly.gens)
+    sign = -1 if ascending and factor.poly.raw.coefficient(len(factor.poly) - 1) < 0 else 1
+    return sign, poly_expr(factor.poly * sign, names)
+
+
+def rat_parts(value: Rat, names: Names = {}) -> tuple[Rational, list[Expr], list[Expr]]:
+    """The constant, and the factors above and below the line, in an order that depends on the value alone."""
+    if all(factor.irreducible or len(factor.poly) <= LONGEST_FACTORED for factor in value.factors):
+        value = value.factored()
+    if any(factor.poly.is_algebraic for factor in value.factors):
+        fixed = {f: e for f, e in value.factors.items() if all(gen.kind is Kind.ALGEBRAIC for gen in f.poly.gens)}
+        value = value / Rat(1, fixed) * Rat(1, fixed).canonical()
+    constant = value.constant
+    above, below = _monomial(
+        sorted(((f.generator, e) for f, e in value.factors.items() if f.generator), key=lambda pair: pair[0].rank),
+        names,
+    )
+
+    def order(factor: Factor) -> tuple[object, ...]:
+        poly = factor.poly
+        return poly.raw.total_degree(), len(poly), [gen.rank for gen in poly.gens], poly.raw.coeffs(), poly.raw.monoms()
+
+    for factor in sorted((factor for factor in value.factors if not factor.generator), key=order):
+        exponent = value.factors[factor]
+        sign, expr = _factor(factor, names)
+        constant *= sign ** abs(exponent)
+        (above if exponent > 0 else below).append(power_expr(expr, abs(exponent)))
+    return constant, above, below
+
+
+def rat_expr(value: Rat, names: Names = {}) -> Expr:
+    constant, above, below = rat_parts(value, names)
+    if constant == -1 and not below and len(above) == 1 and isinstance(above[0], Add):
+        return sum_expr(term.operand if isinstance(term, Neg) else Neg(term) for term in above[0].terms)
+    return quotient_expr(constant, above, below)
+
+
+def condition_sides(form: Affine, names: Names = {}) -> tuple[Expr, str, Expr]:
+    """`form >= 0` as a left side, a relation and a right side, with no negative coefficients."""
+    form = form * math.lcm(form.period, form.constant.denominator)
+    positive = Affine.of({name: c for name, c in form.terms if c > 0})
+    if not positive.terms:
+        return affine_expr(Affine(0, (-form).terms), names), "<=", number(form.constant)
+    if positive.terms != form.terms and form.constant == -1:
+        return affine_expr(positive, names), ">", affine_expr(positive - form - 1, names)
+    return affine_expr(positive, names), ">=", affine_expr(positive - form, names)

@@ -1,0 +1,255 @@
+"""The meaning of `sum`, `product`, `hyper` and `qhyper`: their range, cut into cells on which the body is regular."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from summa.algebra import generators
+from summa.algebra.affine import Affine
+from summa.algebra.generators import Gen
+from summa.algebra.limits import Unsupported
+from summa.algebra.ratfun import ONE, Rat, base_power
+from summa.kernel import functions, values
+from summa.kernel.cases import Cell, Scope, Slice, cells
+from summa.kernel.regular import is_indefinite
+from summa.kernel.values import Value, as_form, as_rat, from_rat, multiply
+from summa.language import tree
+from summa.language.tree import INFINITY, Add, Call, Div, Expr, List, Mul, Neg, Number, Pow, Symbol, call
+from summa.terms import powers, restriction
+from summa.terms.exponents import monomial_value
+from summa.terms.gamma import basic
+from summa.terms.term import INDEX, Sum, Term
+
+if TYPE_CHECKING:
+    from summa.kernel.meaning import Meaning
+
+
+class Infinite(Unsupported):
+    """A sum with infinitely many terms."""
+
+    def __init__(self) -> None:
+        super().__init__("a sum has infinitely many terms; of such series only those that telescope are supported")
+
+
+class Nested(Unsupported):
+    def __init__(self) -> None:
+        super().__init__("a double sum is supported only if its inner sum is indefinite or has a closed form")
+
+
+def value(meaning: Meaning, node: Call) -> Value:
+    if node.name in ("hyper", "qhyper"):
+        return _series(meaning, node)
+    body, index, *limits = node.args
+    assert isinstance(index, Symbol)
+    low, high = limits or (Neg(INFINITY), INFINITY)
+    cell = Cell(
+        None if low == Neg(INFINITY) else -_upper_limit(meaning, Neg(low)),
+        None if high == INFINITY else _upper_limit(meaning, high),
+    )
+    return (_sum if node.name == "sum" else _product)(meaning, body, index.name, cell)
+
+
+def _upper_limit(meaning: Meaning, node: Expr, sign: int = 1) -> Affine:
+    """A form with the same floor as `sign*node`. It keeps a fractional slope, to spare us residue classes."""
+    match node:
+        case Neg(operand):
+            return _upper_limit(meaning, operand, -sign)
+        case Add(terms) if len(rest := [term for term in terms if not meaning.is_integer(term)]) == 1:
+            whole = values.add(meaning.value(term) for term in terms if term is not rest[0])
+            return _upper_limit(meaning, rest[0], sign) + values.linear(whole, "a limit") * sign
+        case Call("floor" | "ceiling" as name, (operand,)):
+            form = values.linear(meaning.value(operand), "a limit") * sign
+            if (name == "floor") == (sign > 0):
+                return form
+            return form.rounded_up() + 1 - Affine(1) / form.period
+    return values.linear(meaning.value(node), "a limit") * sign
+
+
+def _support(node: Expr, below: bool = False) -> Iterator[tuple[Expr, bool]]:
+    """The binomials above the line and the factorials below it, whose zeros an infinite range leaves out."""
+    match node:
+        case Neg(operand) | Pow(operand, Number()):
+            yield from _support(operand, below)
+        case Mul(factors):
+            for factor in factors:
+                yield from _support(factor, below)
+        case Div(top, bottom):
+            yield from _support(top, below)
+            yield from _support(bottom, not below)
+        case Call("binomial" | "qbinomial") if not below:
+            yield node, False
+        case Call("factorial" | "gamma" | "pochhammer" | "qpochhammer") if below:
+            yield node, True
+
+
+def _sum(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:
+    support = [] if whole.lower and whole.upper else list(_support(body))
+
+    def summand(scope: Scope, at: Affine) -> Value:
+        inner = meaning.within(scope, {index: at})
+        if any(values.is_zero(inner.reciprocal(node) if below else inner.value(node)) for node, below in support):
+            return Affine()
+        return inner.value(body)
+
+    parts: list[Value] = []
+    for cell, result in cells(meaning.scope, whole, summand):
+        if cell is None:
+            parts.append(result)
+        elif not values.is_zero(result):
+            parts.append(tuple(_sum_of_term(meaning.scope, term, cell) for term in as_form(result)))
+    return values.add(parts)
+
+
+def _sum_of_term(scope: Scope, summand: Term, cell: Cell) -> Term:
+    if not (cell.lower and cell.upper):
+        raise Infinite
+    name = Slice(scope, cell).name
+    if any(not total.indefinite for total in summand.sums) or (scope.depth and not summand.variables <= {name}):
+        raise Nested
+    summand = summand.with_coefficient(summand.coefficient.factored())
+    if name != INDEX:
+        summand = restriction.substitute(summand, name, Affine.variable(INDEX))
+    indefinite = is_indefinite(summand, cell.lower, cell.upper) and scope.holds(cell.upper - cell.lower + 1)
+    if scope.depth and not indefinite:
+        raise Nested
+    return Term(sums={Sum(summand, cell.lower, cell.upper, indefinite): 1})
+
+
+def series_term(node: Call, k: Expr) -> Expr:
+    """The k-th term of a `hyper` or `qhyper`."""
+    uppers, lowers, *base, z = node.args
+    assert isinstance(uppers, List) and isinstance(lowers, List)
+    above: list[Expr] = [call("qpochhammer" if base else "pochhammer", a, *base, k) for a in uppers.items]
+    below = [call("qpochhammer" if base else "pochhammer", b, *base, k) for b in (*lowers.items, *(base or [tree.ONE]))]
+    if base and (excess := len(below) - len(above)):
+        twist = Mul((Pow(tree.number(-1), k), Pow(base[0], call("binomial", k, Number(2)))))
+        above.append(Pow(twist, tree.number(excess)))
+    return Div(Mul((*above, Pow(z, k))), Mul(tuple(below)))
+
+
+def _series(meaning: Meaning, node: Call) -> Value:
+    scope, named = meaning.scope, dict[str, Value]()
+
+    def name(argument: Expr) -> Expr:
+        if isinstance(argument, List):
+            return tree.rebuild(argument, name)
+        named[key := f"#argument {len(named)}"] = meaning.value(argument)
+        return Symbol(key)
+
+    series = Call(node.name, tuple(map(name, node.args)))
+    uppers, _, *base, _ = series.args
+    meaning = meaning.within(scope, named)
+    ends: list[Value] = []
+    for upper in map(meaning.value, tree.children(uppers)):
+        exponent = _logarithm(scope, upper, meaning.value(base[0])) if base else functions.as_integer(scope, upper)
+        if exponent is not None and scope.holds(-exponent):
+            ends.append(-exponent)
+    if not ends:
+        raise Infinite
+    index = "#index"
+    return _sum(meaning, series_term(series, Symbol(index)), index, Cell(Affine(), functions.least(scope, ends)))
+
+
+def _logarithm(scope: Scope, value: Value, base: Value) -> Affine | None:
+    """The integer `m` with `value = base^m`; None if there is none."""
+    a, b = as_rat(value, "a parameter of qhyper").canonical(), as_rat(base, "a base").canonical()
+    if not a:
+        return None
+    if not b.factors and not a.variables and abs(b.constant) not in (0, 1):
+        sizes = [math.log(abs(x.constant.numerator)) - math.log(x.constant.denominator) for x in (a, b)]
+        guess = round(sizes[0] / sizes[1])
+        return next((Affine(m) for m in (guess - 1, guess, guess + 1) if a == b**m), None)
+    q, step = functions.base_of(b)
+    symbol = basic(a, q, abs(step))
+    if symbol.offset.variables:
+        functions.counts_poles(scope, symbol._replace(offset=symbol.offset**2))
+    exponent = symbol.at * (1 if step > 0 else -1)
+    if symbol.offset**2 != ONE or not scope.is_integer(exponent):
+        return None
+    return exponent if as_rat(values.power(scope, base, exponent), "a base").canonical() == a else None
+
+
+def _product(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:
+    scope = meaning.scope
+    if not (whole.lower and whole.upper):
+        raise Unsupported("infinite products are not supported")
+    product: Value = Affine(1)
+    for cell, result in cells(scope, whole, lambda inner, at: meaning.within(inner, {index: at}).value(body)):
+        if cell is not None:
+            assert cell.lower and cell.upper
+            first = -scope.floor(-cell.lower)
+            count = scope.floor(cell.upper) - first + 1
+            result = (
+                _product_of_term(scope, result, Slice(scope, cell).name, first, count)
+                if scope.holds(count)
+                else Affine(1)
+            )
+        product = multiply(product, result)
+    return product
+
+
+def _product_of_term(scope: Scope, body: Value, name: str, first: Affine, count: Affine) -> Value:
+    """The product over `count` indices from `first` of a regular term whose factors are linear or geometric."""
+    form = as_form(body)
+    if not form:
+        return values.power(scope, body, count)
+    term = form[0]
+    if len(form) > 1 or term.gammas or term.sums or term.constants:
+        term = Term(as_rat(body, "the body of a product"))
+    triangle = Rat.from_affine(count) * Rat.from_affine(first + (count - 1) / 2)
+    product: Value = Affine(1)
+    fixed = Rat(term.coefficient.constant)
+    for monomial, base in term.powers.items():
+        if name in base.variables or (name in dict(monomial) and monomial != ((name, 1),)):
+            raise Unsupported("the body of a product is outside the supported class")
+        exponent = triangle if name in dict(monomial) else monomial_value(monomial) * Rat.from_affine(count)
+        product = multiply(product, values.signed(powers.power(base, exponent)))
+    for factor, exponent in sorted(_binomials(term.coefficient.factored(), name), key=lambda pair: pair[0].label):
+        gens = [gen for gen in factor.gens if gen.variable == name]
+        if not gens:
+            fixed *= factor**exponent
+            continue
+        part, scale = _linear_product(scope, factor, gens, first, count, triangle)
+        fixed *= scale**exponent
+        product = multiply(product, values.power(scope, part, Affine(exponent)))
+    return multiply(product, values.power(scope, from_rat(fixed), count))
+
+
+def _binomials(value: Rat, name: str) -> Iterator[tuple[Rat, int]]:
+    """The factors, with those that multiply to a polynomial of two terms in `q^k` multiplied out."""
+    for sign in (1, -1):
+        factors = {f: e * sign for f, e in value.factors.items() if e * sign > 0}
+        basic_part = {
+            f: e
+            for f, e in factors.items()
+            if not f.generator and any(g.base and g.variable == name for g in f.poly.gens)
+        }
+        if basic_part and len(Rat(1, basic_part).numerator) == 2:
+            factors = {f: e for f, e in factors.items() if f not in basic_part}
+            yield Rat(1, basic_part), sign
+        yield from ((Rat(1, {f: 1}), e * sign) for f, e in factors.items())
+
+
+def _linear_product(
+    scope: Scope, factor: Rat, gens: list[Gen], first: Affine, count: Affine, triangle: Rat
+) -> tuple[Value, Rat]:
+    """`(P, c)` such that the product of one factor over the range is `P * c^count`."""
+    gen, *others = gens
+    low, *middle, high = [Rat.from_poly(part) for part in factor.numerator.coefficients(gen)]
+    if others or any(middle) or (middle and not gen.base):
+        raise Unsupported("a factor in the body of a product is not linear in its index")
+    if not gen.base:
+        start = low / high + Rat.from_affine(first)
+        if high.variables:
+            raise Unsupported("a factor in the body of a product is not linear in the integer variables")
+        return functions.pochhammer(scope, from_rat(start), count), high
+    degree = len(middle) + 1
+    base = Rat.generator(gen.base, degree)
+    if not low:
+        return (powers.power(base, triangle),), high
+    if any(f.variables and not (f.generator and f.generator.kind is generators.Kind.POWER) for f in low.factors):
+        raise Unsupported("a factor in the body of a product is not linear in the powers of its base")
+    start = -high / low * base_power(gen.base, first * degree)
+    return functions.qpochhammer(scope, from_rat(start), from_rat(base), count), low

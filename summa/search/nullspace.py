@@ -1,0 +1,132 @@
+"""Linear relations between vectors of rational functions.
+
+Whether there is one is seen modulo a prime, at a point. Only then is any exact work done.
+"""
+
+from __future__ import annotations
+
+import math
+import zlib
+from collections.abc import Hashable, Mapping, Sequence
+
+from summa.algebra.affine import rational
+from summa.algebra.factor import Factor
+from summa.algebra.generators import Gen
+from summa.algebra.limits import tick
+from summa.algebra.polynomial import Poly, union
+from summa.algebra.ratfun import ONE, ZERO, Rat
+
+Vector = Mapping[Hashable, Rat]
+
+PRIME = 2**61 - 1
+
+
+def common_factor(values: Sequence[Rat]) -> Rat:
+    """The greatest common divisor of the nonzero values, as far as their factors show it."""
+    values = [value for value in values if value] or [ONE]
+    factors = {factor: None for value in values for factor in value.factors}
+    least = {factor: min(value.factors.get(factor, 0) for value in values) for factor in factors}
+    top = math.gcd(*(value.constant.numerator for value in values))
+    bottom = math.lcm(*(value.constant.denominator for value in values))
+    return Rat(rational(top, bottom), {factor: exponent for factor, exponent in least.items() if exponent})
+
+
+def _without(value: Rat, common: Rat) -> Rat:
+    """The quotient by a common factor, which need not be factored for it."""
+    return value * Rat(rational(1, common.constant), {factor: -e for factor, e in common.factors.items()})
+
+
+def primitive(values: Sequence[Rat]) -> list[Rat]:
+    """The multiple of a vector whose entries are coprime polynomials, the last with a positive constant."""
+    values = [value.factored() for value in values]
+    common = common_factor(values) * (-1 if values[-1].constant < 0 else 1)
+    return [_without(value, common) for value in values]
+
+
+def _sample(gen: Gen) -> int:
+    return zlib.crc32(gen.name.encode()) + 2**32
+
+
+def _residue(value: Rat, known: dict[Factor, int]) -> int:
+    result = value.constant.numerator * pow(value.constant.denominator, -1, PRIME)
+    for factor, exponent in value.factors.items():
+        if factor not in known:
+            known[factor] = int(factor.poly.raw(*map(_sample, factor.poly.gens)) % PRIME) or 1
+        result = result * pow(known[factor], exponent, PRIME) % PRIME
+    return result % PRIME
+
+
+def _independent_rows(rows: list[list[Rat]]) -> list[list[Rat]]:
+    """A basis of the row space, of short rows."""
+    known: dict[Factor, int] = {}
+    basis: list[tuple[int, list[int]]] = []
+    chosen = []
+    for row in sorted(
+        rows, key=lambda row: sum(len(f.poly) * abs(e) for value in row for f, e in value.factors.items())
+    ):
+        residues = [_residue(value, known) for value in row]
+        for place, other in basis:
+            residues = [(a * other[place] - b * residues[place]) % PRIME for a, b in zip(residues, other, strict=True)]
+        if any(residues):
+            basis.append((next(i for i, a in enumerate(residues) if a), residues))
+            chosen.append(row)
+            if len(chosen) == len(row):
+                break
+    return chosen
+
+
+def relation(vectors: Sequence[Vector]) -> list[Rat] | None:
+    """Coprime polynomials `c_i`, the last not 0, with `sum c_i * vectors[i] = 0`; None if there are none.
+
+    A sample decides which equations count, so the caller checks the answer.
+    """
+    places = dict.fromkeys(place for vector in vectors for place in vector)
+    rows = [[vector.get(place, ZERO) for vector in vectors] for place in places]
+    if not any(factor.poly.is_algebraic for row in rows for value in row for factor in value.factors):
+        rows = _independent_rows(rows)
+        if len(rows) == len(vectors):
+            return None
+    scales = [ONE] * len(vectors)
+    for _ in range(2):
+        commons = [common_factor([row[i] for row in rows]) for i in range(len(vectors))]
+        scales = [scale * common for scale, common in zip(scales, commons, strict=True)]
+        rows = [[_without(value, common) for value, common in zip(row, commons, strict=True)] for row in rows]
+        rows = [[_without(value, common) for value in row] for row in rows for common in [common_factor(row)]]
+    solution = kernel_vector([[value.numerator.reduced() for value in row] for row in rows], len(vectors))
+    if solution is None:
+        return None
+    return primitive([Rat.from_poly(poly) / scale for poly, scale in zip(solution, scales, strict=True)])
+
+
+def _primitive_row(row: list[Poly]) -> list[Poly]:
+    content = row[0] * 0
+    for poly in sorted(row, key=len):
+        if (content := content.gcd(poly)).raw.is_one():
+            return row
+    return [divmod(poly, content)[0] for poly in row] if content else row
+
+
+def kernel_vector(rows: list[list[Poly]], width: int) -> list[Poly] | None:
+    """A solution whose last entry is not 0, by elimination without fractions; None if there is none."""
+    ring = union(poly.gens for row in rows for poly in row)
+    rows = [_primitive_row([Poly(ring, poly.lifted(ring)) for poly in row]) for row in rows]
+    pivots: list[tuple[int, list[Poly]]] = []
+    while choices := [(len(row[i]), r, i) for r, row in enumerate(rows) for i in range(width - 1) if row[i]]:
+        _, r, i = min(choices)
+        pivots.append((i, pivot := rows.pop(r)))
+        for r, row in enumerate(rows):
+            if row[i]:
+                tick()
+                common = row[i].gcd(pivot[i])
+                a, b = divmod(pivot[i], common)[0], divmod(row[i], common)[0]
+                rows[r] = _primitive_row([(x * a - y * b).reduced() for x, y in zip(row, pivot, strict=True)])
+    if any(row[-1] for row in rows):
+        return None
+    solution = [Poly.constant(int(i == width - 1), ring) for i in range(width)]
+    for i, row in reversed(pivots):
+        tick()
+        total = sum((x * y for x, y in zip(row, solution, strict=True)), Poly.constant(0, ring)).reduced()
+        common = total.gcd(row[i])
+        solution = [(x * divmod(row[i], common)[0]).reduced() for x in solution]
+        solution[i] = -divmod(total, common)[0]
+    return solution

@@ -1,0 +1,218 @@
+"""The search for a proof of a goal. Every step is taken by the kernel."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import islice
+
+from summa import kernel
+from summa.algebra.affine import Affine
+from summa.algebra.limits import Obstacle, Unsupported, tick
+from summa.algebra.ratfun import ONE
+from summa.kernel import Theorem, hints
+from summa.kernel.goals import Goal, Rejected
+from summa.kernel.region import Region
+from summa.search import products
+from summa.search.groups import Group, groups, is_thin, margins
+from summa.search.nullspace import primitive
+from summa.search.points import Point, points
+from summa.search.reduction import reduce_summands, shift_quotient
+from summa.search.zeilberger import Operator, telescopers
+from summa.terms import form as forms
+from summa.terms import restriction
+from summa.terms.similarity import vanishes
+from summa.terms.term import INDEX
+
+Attempt = Callable[[], Theorem]
+
+DEEPEST = 80
+FEW_LAYERS, CHEAP_LAYERS, MOST_LAYERS = 6, 64, 2000
+"""A bounded region is cut into layers: at once; at once if it is an interval and the goal is small; or at last."""
+
+
+class Fails(Exception):
+    """A goal is not seen to be 0 at this point of its region. Most rules are equivalences, so the claim is in doubt."""
+
+    def __init__(self, region: Region, point: Point) -> None:
+        self.region, self.point = region, point
+
+
+class Tactics:
+    def __init__(self, variable: str | None = None) -> None:
+        self.variable = variable
+        """To be preferred for induction."""
+
+    def prove(self, goal: Goal, depth: int = 0) -> Theorem:
+        """Raises `Fails` if the goal seems false, and `Obstacle` if no way to prove it is found."""
+        tick()
+        with suppress(Rejected):
+            return kernel.conclude(kernel.apply(goal, hints.Vanish()), [])
+        if depth > DEEPEST:
+            raise Unsupported("the case analysis goes too deep")
+        first = None
+        try:
+            for attempt in self._attempts(goal, depth + 1):
+                try:
+                    return attempt()
+                except Obstacle as obstacle:
+                    first = first or obstacle
+        except Obstacle as obstacle:
+            first = first or obstacle
+        width, wall = _narrowest(goal.region)
+        if width <= MOST_LAYERS:
+            return self._by(goal, hints.Split(wall - (int(width) + 1) // 2), depth)
+        raise first or Unsupported("the terms that are left are not seen to cancel")
+
+    def _by(self, goal: Goal, hint: hints.GoalHint, depth: int) -> Theorem:
+        step = kernel.apply(goal, hint)
+        # Side goals go first: they are small, and a false claim most often shows there.
+        order = [*step.side, *step.main]
+        proved = {task: self.prove(task, depth) for task in order if isinstance(task, Goal)}
+        return kernel.conclude(step, [proved[task] for task in step.tasks if isinstance(task, Goal)])
+
+    def _attempts(self, goal: Goal, depth: int) -> Iterator[Attempt]:
+        by = partial(partial, self._by, goal, depth=depth)
+        region = goal.region
+        width, wall = _narrowest(region)
+        if width <= FEW_LAYERS or (width <= CHEAP_LAYERS and len(region.variables) == 1 and _is_small(goal)):
+            yield by(hints.Split(wall - (int(width) + 1) // 2))
+            return
+        if products.has_products(goal):
+            yield from map(by, products.product_hints(goal, self._variables(region)))
+        elif found := groups(goal):
+            yield from self._telescopings(goal, found, depth)
+        elif thin := [total for term in goal.form for total in term.sums if is_thin(total)]:
+            ends = [
+                i for i, term in enumerate(goal.form) if any(s.lower.terms == thin[0].lower.terms for s in term.sums)
+            ]
+            if len({total.lower.period for total in thin}) > 1 and len(ends) < len(goal.form):
+                yield partial(self._separately, goal, tuple(ends), depth)
+            name, slope = next(term for term in thin[0].lower.terms if term[1].denominator > 1)
+            yield by(hints.Residues(name, slope.denominator))
+        else:
+            _probe(goal)
+            yield from map(by, self._annihilations(goal))
+
+    def _separately(self, goal: Goal, positions: tuple[int, ...], depth: int) -> Theorem:
+        """The boundary terms at one end often cancel by themselves, in fewer residue classes."""
+        try:
+            return self._by(goal, hints.Separate(positions), depth)
+        except Fails:
+            raise Unsupported("the boundary terms do not cancel") from None
+
+    def _variables(self, region: Region) -> list[str]:
+        return sorted(region.variables, key=lambda name: (name != self.variable, name != "n"))
+
+    def _telescopings(self, goal: Goal, found: list[Group], depth: int) -> Iterator[Attempt]:
+        for group in found:
+            with suppress(Unsupported):
+                (reduced,) = reduce_summands([group.summand])
+                if not reduced.remainder:
+                    G = reduced.antidifference
+                    hint = hints.Telescope(group.members, G, margins(goal.region, group.sums, G))
+                    yield partial(self._by, goal, hint, depth)
+                    return
+        if not goal.region.variables:
+            raise Unsupported("a sum has too many terms to be added up, and does not telescope")
+        mirrored = _symmetrised(goal, found)
+        if mirrored and not any(part.remainder for g in groups(mirrored[1]) for part in _reduced(g)):
+            yield partial(self._by, goal, mirrored[0], depth)
+            return
+        variants = [(None, goal, found), *([(*mirrored, groups(mirrored[1]))] if mirrored else [])]
+        names = self._variables(goal.region)
+        searches = [
+            (symmetry, variant, name, telescopers([group.summand for group in its_groups], name))
+            for name in names
+            for symmetry, variant, its_groups in variants
+        ]
+        obstacle = None
+        # All the searches go up an order at a time, so that the first operator found is of the least order.
+        while searches:
+            for search in [s for s in searches if s[2] == self.variable] or list(searches):
+                symmetry, _, name, orders = search
+                try:
+                    operator = next(orders)
+                except Obstacle as error:
+                    operator, obstacle = (), obstacle or error
+                if operator is not None:
+                    searches.remove(search)
+                if operator and (induction := induct_hint(goal.region, name, operator)):
+                    yield partial(self._after, goal, symmetry, induction, depth)
+        if obstacle:
+            raise obstacle
+
+    def _after(self, goal: Goal, symmetry: hints.Reindex | None, induction: hints.Induct, depth: int) -> Theorem:
+        if symmetry is None:
+            return self._by(goal, induction, depth)
+        step = kernel.apply(goal, symmetry)
+        return kernel.conclude(
+            step, [self._by(task, induction, depth) for task in step.tasks if isinstance(task, Goal)]
+        )
+
+    def _annihilations(self, goal: Goal) -> Iterator[hints.GoalHint]:
+        """For terms that are similar by no formula we know: the recurrence of one must annihilate the others."""
+        for name in self._variables(goal.region):
+            for term in sorted(goal.form, key=lambda term: sum(len(f.poly) for f in term.coefficient.factors))[:1]:
+                ratio = shift_quotient(term.with_coefficient(term.coefficient.factored()), name)
+                if any(name in t.variables for t in goal.form) and ratio is not None:
+                    hint = induct_hint(goal.region, name, tuple(primitive([-ratio, ONE])))
+                    yield from [hint] if hint else []
+
+
+def _reduced(group: Group) -> Sequence[products.Reduced]:
+    try:
+        return reduce_summands([group.summand], certify=False)
+    except Unsupported:
+        return [products.Reduced(group.summand, {}, ())]
+
+
+def induct_hint(region: Region, name: str, operator: Operator) -> hints.Induct | None:
+    """Upward from a wall of the region if there is one, or else downward."""
+    slopes = [wall.coefficient(name) for wall in region.constraints]
+    if any(slope > 0 for slope in slopes):
+        return hints.Induct(name, 1, operator)
+    backward = tuple(coefficient.shift(name, 1 - len(operator)) for coefficient in reversed(operator))
+    return hints.Induct(name, -1, backward) if any(slopes) else None
+
+
+def _narrowest(region: Region) -> tuple[float, Affine]:
+    widths = [(region.maximum(wall), wall) for wall in region.constraints]
+    return min(widths, key=lambda pair: pair[0], default=(math.inf, Affine()))
+
+
+def _is_small(goal: Goal) -> bool:
+    """Whether its values are cheap: they hold no base and at most one parameter."""
+    terms = [*goal.form, *(total.summand for term in goal.form for total in term.sums)]
+    values = [x for t in terms for x in (t.coefficient, *t.powers.values(), *(gamma.offset for gamma in t.gammas))]
+    gens = {gen for value in values for gen in value.gens if not gen.variable}
+    return len(gens) <= 1 and not any(gamma.base for term in terms for gamma in term.gammas)
+
+
+def _probe(goal: Goal) -> None:
+    """Raise `Fails` if the goal is not 0 at one of the first points of its region."""
+    for point in islice(points(goal.region), 2 + 4 * len(goal.region.variables)):
+        form = goal.form
+        for name, value in point.items():
+            form = forms.substitute(form, name, Affine(value))
+        if not vanishes(form):
+            raise Fails(goal.region, point)
+
+
+def _symmetrised(goal: Goal, found: list[Group]) -> tuple[hints.Reindex, Goal] | None:
+    """Paule's trick (1994): the mean of a summand and its mirror image can have a telescoper of lower order."""
+    for group in found:
+        centres = {total.lower + total.upper for total in group.sums}
+        centre = min(centres, key=lambda form: form.constant)
+        if not centre.is_integral or any(term.sums for term in group.summand):
+            continue
+        image = [restriction.substitute(term, INDEX, centre - Affine.variable(INDEX)) for term in group.summand]
+        similar = len(forms.collect([*image, *group.summand])) <= len(group.summand)
+        if similar and forms.collect([*image, *(-term for term in group.summand)]):
+            hint = hints.Reindex(group.members, -1, centre, mean=True)
+            (task,) = kernel.apply(goal, hint).tasks
+            assert isinstance(task, Goal)
+            return hint, task
+    return None
