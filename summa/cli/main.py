@@ -7,6 +7,7 @@ import sys
 
 import click
 
+from summa.cli import tools
 from summa.cli.options import examples_text
 from summa.cli.prove import prove, verify
 
@@ -26,6 +27,8 @@ def summa() -> None:
 
 summa.add_command(prove)
 summa.add_command(verify)
+for command in tools.COMMANDS:
+    summa.add_command(command)
 
 
 def main() -> None:
