@@ -13,6 +13,7 @@ from summa.kernel.hints import Telescope
 from summa.kernel.regular import require_regular
 from summa.terms import form as forms
 from summa.terms.form import Form
+from summa.terms.gamma import basic, ordinary
 from summa.terms.term import INDEX, Sum, Term
 
 
@@ -22,6 +23,7 @@ def telescope(goal: Goal, hint: Telescope) -> tuple[list[Goal], list[Goal]]:
     known = {*goal.region.variables, INDEX}
     require(members and min(hint.margins) >= 0, "nothing is telescoped")
     require(all(term.variables <= known for term in hint.antidifference), "the certificate holds an unknown variable")
+    require(all(map(_is_well_formed, hint.antidifference)), "the certificate is not a hypergeometric term")
     if hint.weights is None:
         positions = {position for position, _ in hint.members}
         require(len(positions) == len(members), "a term is telescoped twice")
@@ -69,6 +71,15 @@ def telescope(goal: Goal, hint: Telescope) -> tuple[list[Goal], list[Goal]]:
     return Goal(form, goal.region).on(done), goal.on(failed)
 
 
+def _is_well_formed(term: Term) -> bool:
+    """Whether its symbols are canonical, so that their poles can be read off, and its bases are not 0."""
+    for gamma in term.gammas:
+        canonical = basic(gamma.argument, gamma.base, gamma.step) if gamma.base else ordinary(gamma.argument)
+        if gamma != canonical or gamma.at.period > 1:
+            return False
+    return all(term.powers.values()) and all(_is_well_formed(total.summand) for total in term.sums)
+
+
 def common_range(sums: Sequence[Sum], margins: tuple[int, int]) -> tuple[Affine, Affine]:
     first = sums[0]
     parallel = all(s.lower.terms == first.lower.terms and s.upper.terms == first.upper.terms for s in sums)
@@ -111,8 +122,6 @@ def is_plain(G: Form) -> bool:
 
 def require_regular_at(scope: Scope, G: Form, end: tuple[Affine, Affine]) -> None:
     """Each term is regular at the one integer in the range `end`, as a function of the index too."""
-    require(all(gamma.at.period == 1 for term in G for gamma in term.gammas), "the certificate is not hypergeometric")
-
     def check(inner: Scope, index: Affine) -> None:
         for term in G:
             require_regular(inner, term, index)
