@@ -128,6 +128,25 @@ def rat_expr(value: Rat, names: Names = {}) -> Expr:
     return quotient_expr(constant, above, below)
 
 
+def expanded_expr(value: Rat, names: Names = {}) -> Expr:
+    """A polynomial term by term, as an argument or exponent is written: `a+n-k+1/2`. Anything else is factored."""
+    if (form := value.affine) is not None:
+        return affine_expr(form, names)
+    if not value or any(exponent < 0 for exponent in value.factors.values()):
+        return rat_expr(value, names)
+    poly = value.numerator.reduced()
+
+    def order(term: tuple[tuple[int, ...], int]) -> tuple[object, ...]:
+        present = [gen for gen, e in zip(poly.gens, term[0], strict=True) if e]
+        indices = any(gen.variable in names for gen in present)
+        return -sum(term[0]), any(gen.variable for gen in present), indices, term[1] < 0
+
+    return sum_expr(
+        quotient_expr(Fraction(c, value.constant.denominator), *_monomial(zip(poly.gens, e, strict=True), names))
+        for e, c in sorted(poly.terms(), key=order)
+    )
+
+
 def condition_sides(form: Affine, names: Names = {}) -> tuple[Expr, str, Expr]:
     """`form >= 0` as a left side, a relation and a right side, with no negative coefficients."""
     form = form * math.lcm(form.period, form.constant.denominator)
