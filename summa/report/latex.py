@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from summa.prover.outcome import Paragraph
 from summa.report.mathematics import breakable, fits, mathematics
-from summa.report.transcript import Part, Transcript, numbered, printable, punctuated
+from summa.report.transcript import Part, Transcript, headed, printable, punctuated
 
 OPENING = r"""\documentclass{article}
 \usepackage[margin=1in]{geometry}
@@ -58,7 +58,8 @@ _ACCENTS = dict(
 
 def escape(text: str) -> str:
     """LaTeX that prints the text. A character that the standard fonts lack is printed as its code point."""
-    return "".join(map(_escape_character, unicodedata.normalize("NFC", printable(text))))
+    text = unicodedata.normalize("NFC", printable(text)).replace(" <= ", " ≤ ").replace(" >= ", " ≥ ")
+    return "".join(map(_escape_character, text))
 
 
 def _escape_character(character: str) -> str:
@@ -95,8 +96,7 @@ def transcript_latex(transcript: Transcript, full: bool) -> str:
 
 def paragraphs_latex(paragraphs: Iterable[Paragraph], full: bool) -> str:
     blocks = []
-    for label, paragraph in numbered(paragraphs):
-        lead = " ".join(filter(None, (label, paragraph.title and f"{paragraph.title}.")))
+    for lead, paragraph in headed(paragraphs):
         block = (f"\\textbf{{{escape(lead)}}} " if lead else "") + _parts(paragraph.parts, full)
         if paragraph.depth:
             block = (

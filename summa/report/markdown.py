@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from summa.prover.outcome import Formula, Paragraph
 from summa.report.mathematics import mathematics
-from summa.report.transcript import Part, Transcript, numbered, printable, punctuated
+from summa.report.transcript import Part, Transcript, headed, printable, punctuated
 
 
 def escape(text: str) -> str:
@@ -38,9 +38,8 @@ def transcript_markdown(transcript: Transcript, full: bool) -> str:
 def paragraphs_markdown(paragraphs: Iterable[Paragraph], full: bool) -> str:
     """The steps are not list items, inside which GitHub shows displayed mathematics as code."""
     blocks = []
-    for label, paragraph in numbered(paragraphs):
-        lead = " ".join(filter(None, (label, paragraph.title and f"{escape(paragraph.title)}.")))
-        text = (f"**{lead}** " if lead else "") + _parts(paragraph.parts, full)
+    for lead, paragraph in headed(paragraphs):
+        text = (f"**{escape(lead)}** " if lead else "") + _parts(paragraph.parts, full)
         blocks.append("&emsp;" * paragraph.depth * bool(lead) + text.strip() + "\n")
     return "\n".join(blocks)
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from summa.prover.outcome import Verdict
 from summa.report.text import VERDICT_STYLES, Line
-from summa.report.transcript import holds_from, printable, written
+from summa.report.transcript import explanation, printable, punctuated, written
 from summa.tables.entries import VERDICTS, Entry
 from summa.tables.run import Result
 
@@ -26,9 +26,8 @@ class Row:
     @classmethod
     def of(cls, result: Result) -> Row:
         outcome = result.outcome
-        reason = outcome.reason
-        if later := holds_from(outcome):
-            reason += f"; holds for {written(later)}"
+        parts = punctuated(list(explanation(outcome)), full=False)
+        reason = "".join(part if isinstance(part, str) else written(part) for part, _ in parts)
         return cls(result.entry, outcome.verdict, printable(reason), outcome.seconds, result.stopped)
 
     @property

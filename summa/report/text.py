@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from summa.prover.outcome import Paragraph, Verdict
-from summa.report.transcript import Part, Transcript, numbered, printable, punctuated, written
+from summa.report.transcript import Part, Transcript, headed, printable, punctuated, written
 
 Line = list[tuple[str, str]]
 """Pieces of text, each with a style in rich's words."""
@@ -48,12 +48,12 @@ def transcript_lines(transcript: Transcript, width: int, full: bool) -> Iterator
 
 def paragraph_lines(paragraphs: Iterable[Paragraph], width: int, full: bool) -> Iterator[Line]:
     previous: Paragraph | None = None
-    for label, paragraph in numbered(paragraphs):
+    for heading, paragraph in headed(paragraphs):
         if previous and not (previous.numbered and paragraph.numbered) and paragraph.depth <= previous.depth:
             yield []
-        lead = [(f"{words} ", "bold") for words in (label, paragraph.title and f"{paragraph.title}.") if words]
         margin = 3 * paragraph.depth
-        yield from _wrap(lead, paragraph.parts, margin, margin + (len(label) + 1 if label else 0), width, full)
+        hanging = margin + (heading.index(".") + 2 if paragraph.numbered else 0)
+        yield from _wrap([(f"{heading} ", "bold")], paragraph.parts, margin, hanging, width, full)
         previous = paragraph
 
 

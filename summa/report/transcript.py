@@ -39,7 +39,7 @@ def transcript(result: Result, talklevel: int) -> Transcript:
         claim = () if outcome.verdict == "error" else (entry.text.identity or entry.name,)
     conclusion = tuple(_conclusion(outcome))
     if not result.passed and entry.expect != "proved":
-        conclusion += (f" The entry expects {entry.expect}.",)
+        conclusion += (f"\nThe entry expects {entry.expect}.",)
     remark = " ".join(filter(None, (entry.note and sentence(entry.note), entry.source and f"Source: {entry.source}")))
     name = "" if entry.name in (entry.text.identity, entry.file) else entry.name
     steps = shown(outcome.transcript, talklevel)
@@ -50,14 +50,15 @@ def shown(paragraphs: Iterable[Paragraph], talklevel: int) -> tuple[Paragraph, .
     return tuple(paragraph for paragraph in paragraphs if paragraph.level <= talklevel <= paragraph.until)
 
 
-def numbered(paragraphs: Iterable[Paragraph]) -> Iterator[tuple[str, Paragraph]]:
-    """Each paragraph after its label, such as "2.", or "". Every case counts from 1."""
+def headed(paragraphs: Iterable[Paragraph]) -> Iterator[tuple[str, Paragraph]]:
+    """Each paragraph after its number and title, such as "2. Certificate.", or "". Every case counts from 1."""
     counts: dict[int, int] = {}
     for paragraph in paragraphs:
         counts = {depth: count for depth, count in counts.items() if depth <= paragraph.depth}
         if paragraph.numbered:
             counts[paragraph.depth] = counts.get(paragraph.depth, 0) + 1
-        yield f"{counts[paragraph.depth]}." if paragraph.numbered else "", paragraph
+        label = f"{counts[paragraph.depth]}." if paragraph.numbered else ""
+        yield f"{label} {paragraph.title and sentence(paragraph.title)}".strip(), paragraph
 
 
 def punctuated(parts: Sequence[Part], full: bool) -> Iterator[tuple[Part, str]]:
@@ -88,17 +89,7 @@ def printable(text: str) -> str:
 
 
 def sentence(text: str) -> str:
-    return text if text.endswith((".", "?", "!")) or "\n" in text else text + "."
-
-
-def point(outcome: Outcome) -> str:
-    return ", ".join(f"{name} = {value}" for name, value in (outcome.at or {}).items())
-
-
-def holds_from(outcome: Outcome) -> Formula | None:
-    if outcome.holds_from is None or not outcome.at:
-        return None
-    return Formula((Symbol(next(iter(outcome.at))), number(outcome.holds_from)), (">=",))
+    return text if text.endswith((".", "?", "!")) else text + "."
 
 
 def _statement(claim: Claim) -> Iterator[Part]:
@@ -137,18 +128,23 @@ def _listed(formulas: Sequence[Formula], last: str = ", ") -> Iterator[Part]:
         yield formula
 
 
+def explanation(outcome: Outcome) -> Iterator[Part]:
+    """What there is to say besides the verdict's word: where and why the claim fails, and where it holds."""
+    if outcome.at:
+        yield f"at {', '.join(f'{name} = {value}' for name, value in outcome.at.items())}, "
+    if outcome.values:
+        yield f"{outcome.reason}: "
+        yield from _listed([Formula((value,)) for value in outcome.values], " against ")
+    elif outcome.reason:
+        yield outcome.reason
+    if outcome.at and outcome.holds_from is not None:
+        yield "; the claim holds for "
+        yield Formula((Symbol(next(iter(outcome.at))), number(outcome.holds_from)), (">=",))
+
+
 def _conclusion(outcome: Outcome) -> Iterator[Part]:
     yield outcome.verdict.capitalize()
-    if outcome.verdict == "refuted" and len(outcome.values) == 2:
-        yield f" at {point(outcome)}" if outcome.at else ""
-        yield from (
-            ": one side is ",
-            Formula(outcome.values[:1]),
-            " and the other is ",
-            Formula(outcome.values[1:]),
-            ".",
-        )
-    else:
-        yield f": {sentence(outcome.reason)}" if outcome.reason else "."
-    if later := holds_from(outcome):
-        yield from (" The claim holds for ", later, ".")
+    if why := list(explanation(outcome)):
+        yield from (": ", *why)
+    if not (outcome.verdict == "error" or outcome.reason.endswith("?")):
+        yield "."

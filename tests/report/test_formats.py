@@ -16,7 +16,7 @@ from summa.report.junit import junit
 from summa.report.markdown import transcript_markdown
 from summa.report.table import Row, summary_lines
 from summa.report.text import plain, transcript_lines
-from summa.report.transcript import numbered, transcript
+from summa.report.transcript import headed, transcript
 from summa.tables.entries import Entry
 from summa.tables.run import Result
 
@@ -64,7 +64,7 @@ def test_the_layout_of_a_proof():
 
 def test_each_case_counts_from_one():
     steps = [Paragraph(3, "", (), True, depth) for depth in (0, 1, 1, 0, 1)]
-    assert [label for label, _ in numbered(steps)] == ["1.", "1.", "2.", "2.", "1."]
+    assert [label for label, _ in headed(steps)] == ["1.", "1.", "2.", "2.", "1."]
 
 
 def test_the_claim_is_repeated_with_its_domain_parameters_and_definitions():
@@ -74,8 +74,10 @@ def test_the_claim_is_repeated_with_its_domain_parameters_and_definitions():
 
 
 def test_a_refutation_shows_both_values_and_where_the_claim_holds():
-    text = as_text(result(verdict="refuted", at={"n": 0}, values=(Number(1), Number(2)), holds_from=1))
-    assert text.endswith("Refuted at n = 0: one side is 1 and the other is 2. The claim holds for n >= 1.\n")
+    text = as_text(
+        result(verdict="refuted", reason="they differ", at={"n": 0}, values=(Number(1), Number(2)), holds_from=1)
+    )
+    assert text.endswith("Refuted: at n = 0, they differ: 1 against 2; the claim holds for n >= 1.\n")
 
 
 def test_a_long_formula_is_summarised_or_kept_on_one_line():
