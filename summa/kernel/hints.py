@@ -48,8 +48,8 @@ class Vanish:
 
 
 @dataclass(frozen=True)
-class Split:
-    """Take the points with `form >= 0` apart from the others."""
+class Layers:
+    """Take each value of `form`, which is bounded on the region, by itself."""
 
     form: Affine
 
@@ -102,5 +102,5 @@ class Telescope:
 
 
 StatementHint = Normalise | Generalise | Rewrite | Limit
-GoalHint = Vanish | Split | Residues | Separate | Reindex | Induct | Telescope
+GoalHint = Vanish | Layers | Residues | Separate | Reindex | Induct | Telescope
 Hint = StatementHint | GoalHint

@@ -6,12 +6,13 @@ from fractions import Fraction
 
 from summa.algebra.affine import Affine
 from summa.kernel import hints
+from summa.kernel.cases import MOST_CASES
 from summa.kernel.goals import Goal, require
 from summa.kernel.induction import induct
 from summa.kernel.telescoping import telescope
 from summa.terms import restriction
 from summa.terms.form import Form
-from summa.terms.similarity import vanishes
+from summa.terms.similarity import oriented, vanishes
 from summa.terms.term import INDEX, Sum, Term
 
 
@@ -22,9 +23,12 @@ def reduce_goal(goal: Goal, hint: hints.GoalHint) -> tuple[list[Goal], list[Goal
         case hints.Vanish():
             require(vanishes(goal.form), "the terms do not cancel")
             return [], []
-        case hints.Split(form):
-            require(set(form.variables) <= set(region.variables), "the wall holds an unknown variable")
-            return goal.on([region.meet(form), region.meet(form.negation())]), []
+        case hints.Layers(form):
+            require(set(form.variables) <= set(region.variables), "the layers hold an unknown variable")
+            require(form.is_integral, "the layers are not those of an integer")
+            low, high = -region.maximum(-form), region.maximum(form)
+            require(abs(high - low) < MOST_CASES, "there are too many layers")
+            return goal.on(layer for j in range(int(low), int(high) + 1) for layer in region.where_zero(form - j)), []
         case hints.Residues(name, modulus):
             require(name in region.variables and modulus > 0, "the classes are of no variable of the region")
             return goal.on(region.classes(name, modulus)), []
@@ -48,7 +52,9 @@ def _reindex(goal: Goal, hint: hints.Reindex) -> list[Goal]:
     for member in hint.members:
         term, total = goal.sum_at(member)
         lower, upper = ((total.lower - shift) * sign, (total.upper - shift) * sign)[::sign]
-        image = Sum(restriction.substitute(total.summand, INDEX, Affine.variable(INDEX) * sign + shift), lower, upper)
-        changed = term.with_sums({**term.sums, total: term.sums[total] - 1}) * Term(sums={image: 1})
-        form[member[0]] = (term * Fraction(1, 2), changed * Fraction(1, 2)) if hint.mean else (changed,)
+        image = restriction.substitute(total.summand, INDEX, Affine.variable(INDEX) * sign + shift)
+        sums = [Sum(oriented(image), lower, upper)]
+        sums += [Sum(oriented(total.summand), total.lower, total.upper)] if hint.mean else []
+        rest = oriented(term.with_sums({**term.sums, total: term.sums[total] - 1})) * Fraction(1, len(sums))
+        form[member[0]] = tuple(rest * Term(sums={each: 1}) for each in sums)
     return Goal(tuple(term for terms in form for term in terms), goal.region).on([goal.region])

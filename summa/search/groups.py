@@ -36,11 +36,13 @@ def definite(term_sums: Sequence[Sum]) -> list[Sum]:
 
 
 def groups(goal: Goal) -> list[Group]:
-    """The definite sums, but for thin ones. If there are none, the heaviest indefinite sum of each term."""
+    """The definite sums, but for thin ones. If there are none, an indefinite one from each of the heaviest terms."""
     sums = [sums_of(term) for term in goal.form]
     chosen = {i: wide[0] for i, row in enumerate(sums) if (wide := [s for s in definite(row) if not is_thin(s)])}
     if not any(map(definite, sums)):
-        chosen = {i: max(row, key=lambda total: weight(total.summand)) for i, row in enumerate(sums) if row}
+        heaviest = max(map(weight, goal.form), default=0)
+        rows = {i: row for i, row in enumerate(sums) if row and weight(goal.form[i]) == heaviest}
+        chosen = {i: max(row, key=lambda total: weight(total.summand)) for i, row in rows.items()}
     summands = {i: forms.opened(goal.form[i], total) for i, total in chosen.items()}
     # Summation by parts mixes the classes of similar terms, unless it only brings in rational functions.
     mixed = any(INDEX in s.variables and any(s.summand.key[:3]) for term in summands.values() for s in term.sums)

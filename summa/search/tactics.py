@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import islice
+from typing import NamedTuple
 
 from summa import kernel
 from summa.algebra.affine import Affine
@@ -23,14 +24,15 @@ from summa.search.reduction import reduce_summands, shift_quotient
 from summa.search.zeilberger import Operator, telescopers
 from summa.terms import form as forms
 from summa.terms import restriction
-from summa.terms.similarity import vanishes
+from summa.terms.similarity import oriented, vanishes
 from summa.terms.term import INDEX
 
 Attempt = Callable[[], Theorem]
 
 DEEPEST = 80
-FEW_LAYERS, CHEAP_LAYERS, MOST_LAYERS = 6, 64, 2000
-"""A bounded region is cut into layers: at once; at once if it is an interval and the goal is small; or at last."""
+FEW_LAYERS, CHEAP_LAYERS, MOST_LEFT_OVER, MOST_LAYERS = 6, 64, 1000, 2000
+"""How many layers a bounded region is cut into: at once; at once if it is an interval and the goal is small;
+if it is what a certificate left uncovered; and when all else has failed."""
 
 
 class Fails(Exception):
@@ -38,6 +40,14 @@ class Fails(Exception):
 
     def __init__(self, region: Region, point: Point) -> None:
         self.region, self.point = region, point
+
+
+class Search(NamedTuple):
+    """For an operator in `variable`, after the goal has been symmetrised or not."""
+
+    symmetry: hints.Reindex | None
+    variable: str
+    orders: Iterator[Operator | None]
 
 
 class Tactics:
@@ -52,6 +62,9 @@ class Tactics:
             return kernel.conclude(kernel.apply(goal, hints.Vanish()), [])
         if depth > DEEPEST:
             raise Unsupported("the case analysis goes too deep")
+        cheap = len(goal.region.variables) == 1 and _is_small(goal)
+        if theorem := self._layers(goal, CHEAP_LAYERS if cheap else FEW_LAYERS, depth + 1):
+            return theorem
         first = None
         try:
             for attempt in self._attempts(goal, depth + 1):
@@ -61,27 +74,34 @@ class Tactics:
                     first = first or obstacle
         except Obstacle as obstacle:
             first = first or obstacle
-        width, wall = _narrowest(goal.region)
-        if width <= MOST_LAYERS:
-            return self._by(goal, hints.Split(wall - (int(width) + 1) // 2), depth)
+        if theorem := self._layers(goal, MOST_LAYERS, depth + 1):
+            return theorem
         raise first or Unsupported("the terms that are left are not seen to cancel")
 
     def _by(self, goal: Goal, hint: hints.GoalHint, depth: int) -> Theorem:
         step = kernel.apply(goal, hint)
         # Side goals go first: they are small, and a false claim most often shows there.
         order = [*step.side, *step.main]
-        proved = {task: self.prove(task, depth) for task in order if isinstance(task, Goal)}
+        proved = {}
+        for task in order:
+            assert isinstance(task, Goal)
+            # Where a certificate could not be used, looking for it again is of no use.
+            leftover = isinstance(hint, hints.Telescope) and task in step.side and len(task.region.variables) == 1
+            proved[task] = (leftover and self._layers(task, MOST_LEFT_OVER)) or self.prove(task, depth)
         return kernel.conclude(step, [proved[task] for task in step.tasks if isinstance(task, Goal)])
+
+    def _layers(self, goal: Goal, most: int, depth: int = 0) -> Theorem | None:
+        """A proof layer by layer, if the region is bounded in some direction and has at most so many."""
+        width, wall = _narrowest(goal.region)
+        if width > most:
+            return None
+        step = kernel.apply(goal, hints.Layers(wall))
+        return kernel.conclude(step, [self.prove(task, depth) for task in step.tasks if isinstance(task, Goal)])
 
     def _attempts(self, goal: Goal, depth: int) -> Iterator[Attempt]:
         by = partial(partial, self._by, goal, depth=depth)
-        region = goal.region
-        width, wall = _narrowest(region)
-        if width <= FEW_LAYERS or (width <= CHEAP_LAYERS and len(region.variables) == 1 and _is_small(goal)):
-            yield by(hints.Split(wall - (int(width) + 1) // 2))
-            return
-        if products.has_products(goal):
-            yield from map(by, products.product_hints(goal, self._variables(region)))
+        if products.degree(goal.form) > 1:
+            yield from self._products(goal, depth)
         elif found := groups(goal):
             yield from self._telescopings(goal, found, depth)
         elif thin := [total for term in goal.form for total in term.sums if is_thin(total)]:
@@ -117,30 +137,40 @@ class Tactics:
                     return
         if not goal.region.variables:
             raise Unsupported("a sum has too many terms to be added up, and does not telescope")
-        mirrored = _symmetrised(goal, found)
-        if mirrored and not any(part.remainder for g in groups(mirrored[1]) for part in _reduced(g)):
-            yield partial(self._by, goal, mirrored[0], depth)
-            return
-        variants = [(None, goal, found), *([(*mirrored, groups(mirrored[1]))] if mirrored else [])]
-        names = self._variables(goal.region)
+        variants: list[tuple[hints.Reindex | None, list[Group]]] = [(None, found)]
+        if mirrored := _symmetrised(goal, found):
+            symmetry, its_groups = mirrored[0], groups(mirrored[1])
+            if all(map(_is_summable, its_groups)):
+                yield partial(self._by, goal, symmetry, depth)
+                return
+            variants.append((symmetry, its_groups))
         searches = [
-            (symmetry, variant, name, telescopers([group.summand for group in its_groups], name))
-            for name in names
-            for symmetry, variant, its_groups in variants
+            Search(symmetry, name, telescopers([group.summand for group in its_groups], name))
+            for name in self._variables(goal.region)
+            for symmetry, its_groups in variants
         ]
+        yield from self._inductions(goal, searches, depth)
+
+    def _products(self, goal: Goal, depth: int) -> Iterator[Attempt]:
+        if products.cancels(goal.form) and (hint := products.elimination(goal)):
+            yield partial(self._by, goal, hint, depth)
+        else:
+            names = self._variables(goal.region)
+            yield from self._inductions(goal, [Search(None, v, products.annihilators(goal.form, v)) for v in names], depth)
+
+    def _inductions(self, goal: Goal, searches: list[Search], depth: int) -> Iterator[Attempt]:
+        """All the searches go up an order at a time, so that the first operator found is of the least order."""
         obstacle = None
-        # All the searches go up an order at a time, so that the first operator found is of the least order.
         while searches:
-            for search in [s for s in searches if s[2] == self.variable] or list(searches):
-                symmetry, _, name, orders = search
+            for search in [search for search in searches if search.variable == self.variable] or list(searches):
                 try:
-                    operator = next(orders)
+                    operator = next(search.orders)
                 except Obstacle as error:
                     operator, obstacle = (), obstacle or error
                 if operator is not None:
                     searches.remove(search)
-                if operator and (induction := induct_hint(goal.region, name, operator)):
-                    yield partial(self._after, goal, symmetry, induction, depth)
+                if operator and (induction := induct_hint(goal.region, search.variable, operator)):
+                    yield partial(self._after, goal, search.symmetry, induction, depth)
         if obstacle:
             raise obstacle
 
@@ -162,11 +192,10 @@ class Tactics:
                     yield from [hint] if hint else []
 
 
-def _reduced(group: Group) -> Sequence[products.Reduced]:
-    try:
-        return reduce_summands([group.summand], certify=False)
-    except Unsupported:
-        return [products.Reduced(group.summand, {}, ())]
+def _is_summable(group: Group) -> bool:
+    with suppress(Unsupported):
+        return not reduce_summands([group.summand], certify=False)[0].remainder
+    return False
 
 
 def induct_hint(region: Region, name: str, operator: Operator) -> hints.Induct | None:
@@ -208,9 +237,10 @@ def _symmetrised(goal: Goal, found: list[Group]) -> tuple[hints.Reindex, Goal] |
         centre = min(centres, key=lambda form: form.constant)
         if not centre.is_integral or any(term.sums for term in group.summand):
             continue
-        image = [restriction.substitute(term, INDEX, centre - Affine.variable(INDEX)) for term in group.summand]
-        similar = len(forms.collect([*image, *group.summand])) <= len(group.summand)
-        if similar and forms.collect([*image, *(-term for term in group.summand)]):
+        image = [oriented(restriction.substitute(t, INDEX, centre - Affine.variable(INDEX))) for t in group.summand]
+        summand = list(map(oriented, group.summand))
+        similar = len(forms.collect([*image, *summand])) <= len(summand)
+        if similar and forms.collect([*image, *(-term for term in summand)]):
             hint = hints.Reindex(group.members, -1, centre, mean=True)
             (task,) = kernel.apply(goal, hint).tasks
             assert isinstance(task, Goal)

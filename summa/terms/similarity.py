@@ -55,10 +55,15 @@ def quotient(term: Term, model: Term) -> Rat | None:
 
 def simplified(term: Term) -> Term:
     """The term with as few orbits of gamma symbols as the formulas allow."""
-    term = _rewrite(_shifted(term), _oriented)
+    term = oriented(_shifted(term))
     term = _shifted(_multiplied(_shifted(term)))
     term = _shifted(_rewrite(term, _reflected(term)))
     return _shifted(_rewrite(_shifted(_multiplied(term)), _rational_argument))
+
+
+def oriented(term: Term) -> Term:
+    """With each symbol that has no poles turned so that its index grows with its first variable."""
+    return _rewrite(term, _oriented)
 
 
 def _rewrite(term: Term, rule: Callable[[Gamma], Term | None]) -> Term:
