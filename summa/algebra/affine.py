@@ -16,6 +16,11 @@ def rational(numerator: Rational, denominator: Rational = 1) -> Rational:
     return numerator.numerator if numerator.denominator == 1 else numerator
 
 
+def size(value: Rational) -> Rational:
+    """`abs`, with its type."""
+    return -value if value < 0 else value
+
+
 class Affine:
     """`constant + sum(c * v for v, c in terms)`, with rational coefficients. Immutable."""
 

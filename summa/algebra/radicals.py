@@ -12,7 +12,7 @@ from functools import cache
 
 from flint import fmpz
 
-from summa.algebra.affine import Rational
+from summa.algebra.affine import Rational, size
 from summa.algebra.expressions import rat_expr
 from summa.algebra.factor import Factor
 from summa.algebra.generators import GENERATORS, RELATIONS, Gen, Kind, intern
@@ -123,9 +123,9 @@ def positive_parts(value: Rat) -> list[tuple[Rat, int]]:
     Each `b` is a prime or a positive factor, but for one with `e = 1` that holds the rest, sign included.
     """
     value = value.canonical()
-    size = abs(value.constant)
-    parts = [(Rat(p), e) for p, e in prime_factors(size.numerator)]
-    parts += [(Rat(p), -e) for p, e in prime_factors(size.denominator)]
+    magnitude = size(value.constant)
+    parts = [(Rat(p), e) for p, e in prime_factors(magnitude.numerator)]
+    parts += [(Rat(p), -e) for p, e in prime_factors(magnitude.denominator)]
     parts += [(Rat(1, {f: 1}), e) for f, e in value.factors.items() if is_positive(f)]
     rest = Rat(1 if value.constant > 0 else -1, {f: e for f, e in value.factors.items() if not is_positive(f)})
     return parts if rest == ONE else [*parts, (rest, 1)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from summa.algebra.affine import Affine
+from summa.algebra.affine import Affine, size
 from summa.algebra.expressions import rat_expr
 from summa.algebra.generators import variable
 from summa.algebra.limits import Obstacle, Unsupported
@@ -54,8 +54,8 @@ def tends_to_zero(scope: Scope, term: Term) -> bool:
         return degree < 0
     if base.factors:
         raise Unsupported(f"it converges only under a condition: |{_written(base)}| < 1")
-    if abs(base.constant) != 1:
-        return abs(base.constant) < 1
+    if size(base.constant) != 1:
+        return size(base.constant) < 1
     if exponent.affine is None:
         raise Unsupported(f"it converges only under a condition: Re({_written(exponent)}) < 0")
     return not scope.holds(exponent.affine)

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from flint import fmpq, fmpz
 
-from summa.algebra.affine import Affine, rational
+from summa.algebra.affine import Affine, rational, size
 from summa.algebra.generators import Gen, Kind, variable
 from summa.algebra.limits import MOST_FACTORS, Undefined, Unsupported, check_length, tick
 from summa.algebra.radicals import root
@@ -85,7 +85,7 @@ def _short(length: Affine, start: Value) -> int | None:
     if length.terms:
         return None
     moving = start.terms if isinstance(start, Affine) else any(term.variables for term in start)
-    return int(length.constant) if abs(length.constant) <= (SHORT_PRODUCT if moving else MOST_FACTORS) else None
+    return int(length.constant) if size(length.constant) <= (SHORT_PRODUCT if moving else MOST_FACTORS) else None
 
 
 def pochhammer(scope: Scope, start: Value, index: Value, sign: int = 1) -> Value:
@@ -193,7 +193,7 @@ def fibonacci(scope: Scope, argument: Value) -> Value:
     index = integer(scope, argument, "the index of a Fibonacci or Lucas number")
     if not index.terms:
         check_length(n := int(index.constant), "a Fibonacci number")
-        return Affine(int(fmpz.fib_ui(abs(n))) * (-1 if n < 0 and n % 2 == 0 else 1))
+        return Affine(int(fmpz.fib_ui(fmpz(abs(n)))) * (-1 if n < 0 and n % 2 == 0 else 1))
     five = root(Rat(5), Fraction(1, 2))
     return tuple(powers.integer_power((s + 1) / 2, index) * s**-1 for s in (five, -five))
 

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from summa.algebra.affine import Affine
+from summa.algebra.affine import Affine, size
 from summa.algebra.limits import Unsupported, tick
 from summa.language.tree import fresh_name
 
@@ -103,9 +103,9 @@ class Region:
         if (tight := form.tightened()) != -(-form).tightened():
             return []
         name, slope = min(
-            reversed(sorted(tight.terms, key=lambda t: self.variables.index(t[0]))), key=lambda t: abs(t[1])
+            reversed(sorted(tight.terms, key=lambda t: self.variables.index(t[0]))), key=lambda t: size(t[1])
         )
-        if abs(slope) == 1:
+        if slope in (1, -1):
             return [self._substitute(name, tight.without(name) * -slope)]
         other, coefficient = next((v, c) for v, c in tight.terms if c % slope)
         parts = self.classes(other, abs(int(slope)) // math.gcd(int(slope), int(coefficient)))

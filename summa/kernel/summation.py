@@ -13,7 +13,7 @@ from summa.algebra.limits import Unsupported
 from summa.algebra.ratfun import ONE, Rat, base_power
 from summa.kernel import functions, values
 from summa.kernel.cases import Cell, Scope, Slice, cells
-from summa.kernel.regular import is_indefinite
+from summa.kernel.regular import counts_poles, is_indefinite
 from summa.kernel.values import Value, as_form, as_rat, from_rat, multiply
 from summa.language import tree
 from summa.language.tree import INFINITY, Add, Call, Div, Expr, List, Mul, Neg, Number, Pow, Symbol, call
@@ -164,7 +164,7 @@ def _logarithm(scope: Scope, value: Value, base: Value) -> Affine | None:
     q, step = functions.base_of(b)
     symbol = basic(a, q, abs(step))
     if symbol.offset.variables:
-        functions.counts_poles(scope, symbol._replace(offset=symbol.offset**2))
+        counts_poles(scope, symbol._replace(offset=symbol.offset**2))
     exponent = symbol.at * (1 if step > 0 else -1)
     if symbol.offset**2 != ONE or not scope.is_integer(exponent):
         return None
@@ -204,8 +204,8 @@ def _product_of_term(scope: Scope, body: Value, name: str, first: Affine, count:
     for monomial, base in term.powers.items():
         if name in base.variables or (name in dict(monomial) and monomial != ((name, 1),)):
             raise Unsupported("the body of a product is outside the supported class")
-        exponent = triangle if name in dict(monomial) else monomial_value(monomial) * Rat.from_affine(count)
-        product = multiply(product, values.signed(powers.power(base, exponent)))
+        degree = triangle if name in dict(monomial) else monomial_value(monomial) * Rat.from_affine(count)
+        product = multiply(product, values.signed(powers.power(base, degree)))
     for factor, exponent in sorted(_binomials(term.coefficient.factored(), name), key=lambda pair: pair[0].label):
         gens = [gen for gen in factor.gens if gen.variable == name]
         if not gens:

@@ -10,6 +10,7 @@ from summa.algebra.ratfun import ONE
 from summa.kernel.cases import Case, Cell, Scope, cases, cells, just_above, just_below
 from summa.kernel.goals import Goal, Rejected, carry, require
 from summa.kernel.hints import Telescope
+from summa.kernel.region import Region
 from summa.kernel.regular import require_regular
 from summa.terms import form as forms
 from summa.terms.form import Form
@@ -64,7 +65,7 @@ def telescope(goal: Goal, hint: Telescope) -> tuple[list[Goal], list[Goal]]:
             lower, upper = lower.substitute(name, value), upper.substitute(name, value)
         require_summable(case, carry(G, goal.region, case.region), (lower.rounded_up(), upper.rounded_down()))
 
-    done, failed = [], []
+    done, failed = list[Region](), list[Region]()
     for region, result in cases(goal.region, check):
         (failed if isinstance(result, Obstacle) else done).append(region)
     require(done, "the certificate has a pole at the end of the range")
@@ -122,6 +123,7 @@ def is_plain(G: Form) -> bool:
 
 def require_regular_at(scope: Scope, G: Form, end: tuple[Affine, Affine]) -> None:
     """Each term is regular at the one integer in the range `end`, as a function of the index too."""
+
     def check(inner: Scope, index: Affine) -> None:
         for term in G:
             require_regular(inner, term, index)

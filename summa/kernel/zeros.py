@@ -9,7 +9,7 @@ from itertools import combinations
 
 from flint import fmpq_mpoly_ctx, fmpz_mat
 
-from summa.algebra.affine import Affine
+from summa.algebra.affine import Affine, size
 from summa.algebra.expressions import poly_expr
 from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen, Kind
@@ -81,7 +81,7 @@ def _confirmed(poly: Poly, forms: list[Affine]) -> list[Affine]:
     def spurious(form: Affine) -> bool:
         (name, slope), *others = form.terms
         point = Affine(form.constant) / -slope
-        small = names == {name} and not others and point.is_integral and abs(point.constant) < 1000
+        small = names == {name} and not others and point.is_integral and size(point.constant) < 1000
         return small and bool(substitute_poly(poly, name, point))
 
     return [form for form in forms if not spurious(form)]
@@ -91,11 +91,11 @@ def _basic_zeros(poly: Poly, region: Region) -> list[Affine]:
     """A sum of terms `c * q^L` is not zero if one of them is not, and no other that could cancel it has its `L`."""
     gens = [gen for gen in poly.gens if gen.kind is not Kind.VARIABLE]
     terms = []
-    for exponents, coefficient in poly.grouped(gens).items():
+    for exponents, part in poly.grouped(gens).items():
         powers: dict[Gen, Affine] = {gen.base or gen: Affine() for gen in gens}
-        for gen, exponent in zip(gens, exponents, strict=True):
-            powers[gen.base or gen] += (Affine.variable(gen.variable) if gen.variable else Affine(1)) * exponent
-        terms.append((Rat.from_poly(coefficient), list(powers.values())))
+        for gen, e in zip(gens, exponents, strict=True):
+            powers[gen.base or gen] += (Affine.variable(gen.variable) if gen.variable else Affine(1)) * e
+        terms.append((Rat.from_poly(part), list(powers.values())))
     numeric = not any(coefficient.factors for coefficient, _ in terms)
     options = []
     for chosen in {0, len(terms) // 2, len(terms) - 1}:

@@ -81,7 +81,9 @@ def _rat(value: Rat) -> list[Any]:
             "power": exponent,
             "prime": factor.irreducible,
             "in": [gen.name for gen in factor.poly.gens],
-            "terms": [[str(c), *map(int, e)] for e, c in zip(factor.poly.raw.monoms(), factor.poly.raw.coeffs(), strict=True)],
+            "terms": [
+                [str(c), *map(int, e)] for e, c in zip(factor.poly.raw.monoms(), factor.poly.raw.coeffs(), strict=True)
+            ],
         }
         for factor, exponent in value.factors.items()
     ]

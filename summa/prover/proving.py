@@ -93,5 +93,7 @@ def _by_cases(statement: Statement, variable: str | None) -> Theorem:
             cause = Unsupported("the two sides are not seen to be equal, though no point is known where they differ")
             raise Unproved(cause, [original(failure.region, failure.point, names)]) from None
         except Obstacle as obstacle:
-            raise Unproved(obstacle, [point for task in goals if task not in proved for point in starts[task]]) from None
+            raise Unproved(
+                obstacle, [point for task in goals if task not in proved for point in starts[task]]
+            ) from None
     return kernel.conclude(step, [proved[goal] for goal in goals])

@@ -56,7 +56,9 @@ def _read(document: object) -> tuple[Claim, list[object]]:
     fields, steps = document.get("claim"), document.get("steps")
     if not isinstance(fields, dict) or not isinstance(fields.get("identity"), str) or not isinstance(steps, list):
         raise InputError('a saved proof needs a "claim" with an "identity", and a list of "steps"')
-    claim = read_claim(ClaimText(fields["identity"], _texts(fields.get("for"), "for"), _texts(fields.get("where"), "where")))
+    claim = read_claim(
+        ClaimText(fields["identity"], _texts(fields.get("for"), "for"), _texts(fields.get("where"), "where"))
+    )
     if len(claim.sides) < 2 or not domain(claim).settled():
         raise InputError("the claim of the proof is no equation, or no integers meet its conditions")
     return claim, steps

@@ -17,7 +17,7 @@ from summa.kernel import Theorem, hints
 from summa.kernel.goals import Goal, Rejected
 from summa.kernel.region import Region
 from summa.search import products
-from summa.search.groups import Group, groups, is_thin, margins
+from summa.search.groups import Group, definite, groups, is_thin, margins
 from summa.search.nullspace import primitive
 from summa.search.points import Point, points
 from summa.search.reduction import reduce_summands, shift_quotient
@@ -100,17 +100,18 @@ class Tactics:
 
     def _attempts(self, goal: Goal, depth: int) -> Iterator[Attempt]:
         by = partial(partial, self._by, goal, depth=depth)
+        thin = [total for term in goal.form for total in term.sums if is_thin(total)]
+        entangled = any(len(definite(list(term.sums))) > 1 and any(map(is_thin, term.sums)) for term in goal.form)
         if products.degree(goal.form) > 1:
             yield from self._products(goal, depth)
-        elif found := groups(goal):
+        elif not entangled and (found := groups(goal)):
             yield from self._telescopings(goal, found, depth)
-        elif thin := [total for term in goal.form for total in term.sums if is_thin(total)]:
-            ends = [
-                i for i, term in enumerate(goal.form) if any(s.lower.terms == thin[0].lower.terms for s in term.sums)
-            ]
-            if len({total.lower.period for total in thin}) > 1 and len(ends) < len(goal.form):
-                yield partial(self._separately, goal, tuple(ends), depth)
-            name, slope = next(term for term in thin[0].lower.terms if term[1].denominator > 1)
+        elif thin:
+            slopes = thin[0].lower.terms
+            end = [i for i, term in enumerate(goal.form) if any(total.lower.terms == slopes for total in term.sums)]
+            if len({total.lower.period for total in thin}) > 1 and not entangled:
+                yield partial(self._separately, goal, tuple(end), depth)
+            name, slope = next(term for term in slopes if term[1].denominator > 1)
             yield by(hints.Residues(name, slope.denominator))
         else:
             _probe(goal)
@@ -152,11 +153,13 @@ class Tactics:
         yield from self._inductions(goal, searches, depth)
 
     def _products(self, goal: Goal, depth: int) -> Iterator[Attempt]:
-        if products.cancels(goal.form) and (hint := products.elimination(goal)):
+        if hint := products.elimination(goal):
             yield partial(self._by, goal, hint, depth)
         else:
             names = self._variables(goal.region)
-            yield from self._inductions(goal, [Search(None, v, products.annihilators(goal.form, v)) for v in names], depth)
+            yield from self._inductions(
+                goal, [Search(None, v, products.annihilators(goal.form, v)) for v in names], depth
+            )
 
     def _inductions(self, goal: Goal, searches: list[Search], depth: int) -> Iterator[Attempt]:
         """All the searches go up an order at a time, so that the first operator found is of the least order."""

@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 
-from summa.algebra.affine import Affine
+from summa.algebra.affine import Affine, size
 from summa.algebra.generators import ROOT_PI
 from summa.algebra.limits import Unsupported
 from summa.algebra.radicals import root
@@ -105,17 +105,17 @@ def _direction(gamma: Gamma) -> tuple[Rat, Fraction] | None:
     linear = (gamma.offset + Rat.from_affine(Affine(0, gamma.at.terms))).canonical()
     if gamma.base or not linear:
         return None
-    size = Fraction(abs(linear.constant))
-    return linear / size, size
+    scale = Fraction(size(linear.constant))
+    return linear / scale, scale
 
 
 def _multiplied(term: Term) -> Term:
     """Gauss's multiplication formula, to bring the gamma functions of one direction to one scale."""
     directions = {gamma: direction for gamma in term.gammas if (direction := _direction(gamma))}
     scales: dict[Rat, Fraction] = {}
-    for x, size in directions.values():
-        old = scales.get(x, size)
-        scales[x] = Fraction(math.gcd(old.numerator, size.numerator), math.lcm(old.denominator, size.denominator))
+    for x, scale in directions.values():
+        old = scales.get(x, scale)
+        scales[x] = Fraction(math.gcd(old.numerator, scale.numerator), math.lcm(old.denominator, scale.denominator))
 
     def split(gamma: Gamma) -> Term | None:
         m = int(directions[gamma][1] / scales[directions[gamma][0]]) if gamma in directions else 1

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple, TypeVar
 
 from summa.algebra import generators
-from summa.algebra.affine import Affine, Rational
+from summa.algebra.affine import Affine, Rational, size
 from summa.algebra.generators import ROOT_PI, Kind
 from summa.algebra.limits import MOST_FACTORS
 from summa.algebra.ratfun import ONE, ZERO, Rat
@@ -81,7 +81,7 @@ class Term:
     def gamma(symbol: Gamma, exponent: int = 1) -> Term:
         """A power of a symbol that is not at a pole. Factorials and `gamma(1/2)` are evaluated."""
         at = symbol.at
-        if not (at.terms or symbol.base or symbol.offset) and abs(at.constant) <= MOST_FACTORS:
+        if not (at.terms or symbol.base or symbol.offset) and size(at.constant) <= MOST_FACTORS:
             if at.constant.denominator == 1:
                 return Term(rising(symbol.moved(Affine(1)), int(at.constant) - 1) ** exponent)
             if at.constant.denominator == 2:
@@ -177,7 +177,7 @@ class Term:
     def key(self) -> tuple[object, ...]:
         """The same for two terms just if shifting gamma symbols shows their quotient to be rational."""
         if self._key is None:
-            orbits: dict[object, int] = {}
+            orbits: dict[tuple[object, ...], int] = {}
             for gamma, exponent in self.gammas.items():
                 _count(orbits, {gamma.orbit: exponent})
             self._key = tuple(frozenset(part.items()) for part in (orbits, self.powers, self.constants, self.sums))
