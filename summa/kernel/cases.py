@@ -146,15 +146,21 @@ class Slice(Scope):
             return not self.holds(form.negation())
         start = (form.without(self.name) / -slope).rounded_up()
         before = just_below(start)
-        if self.cell.lower and self.outer.holds(self.cell.lower - start):
+        if self.cell.lower and self._clears(self.cell.lower - start):
             return True
-        if self.cell.upper and self.outer.holds(before - self.cell.upper):
+        if self.cell.upper and self._clears(before - self.cell.upper):
             return False
         high, low = self.cell._replace(lower=start), self.cell._replace(upper=before)
         answer = _width(high) >= _width(low)
         self.cell, other = (high, low) if answer else (low, high)
         self.others.append(other)
         return answer
+
+    def _clears(self, gap: Affine) -> bool:
+        """Whether `gap >= 0`. One that is at most 0 is taken not to be: a cell that may be empty spares a case."""
+        if gap.terms and (region := self.outer.region).implies(-gap) and not region.implies(gap):
+            return False
+        return self.outer.holds(gap)
 
 
 def just_below(lower: Affine) -> Affine:

@@ -23,7 +23,7 @@ from summa.terms.term import INDEX, Term
 
 
 class Growth(NamedTuple):
-    """`t(k+1)/t(k) = base * k^degree * (1 + exponent/k + O(1/k^2))`, so that `t(k) ~ C * k!^degree * base^k * k^exponent`."""
+    """`t(k+1)/t(k) = base * k^degree * (1 + exponent/k + ..)`, so `t(k) ~ C * k!^degree * base^k * k^exponent`."""
 
     degree: int
     base: Rat

@@ -121,9 +121,8 @@ def binomial(scope: Scope, top: Value, bottom: Value) -> Value:
         return multiply(gamma(scope, _plus(top, 1)), below)
     if not scope.holds(count):
         return Affine()
-    if isinstance(rest, Affine) and not rest.terms and rest.is_integral and rest.constant < count.constant:
-        if rest.constant >= 0 and not count.terms:
-            count, rest = rest, count
+    if isinstance(rest, Affine) and not (rest.terms or count.terms) and rest.is_integral and rest.constant >= 0:
+        count, rest = sorted((count, rest), key=lambda form: form.constant)  # The shorter product.
     falling = pochhammer(scope, add((rest, Affine(1))), count)
     return falling if values.is_zero(falling) else multiply(falling, gamma(scope, count + 1, -1))
 

@@ -35,7 +35,7 @@ class Rewrite:
 
 @dataclass(frozen=True)
 class Limit:
-    """The left side is an infinite sum. Cut at `variable >= start`, it is the right side plus `tail`, which tends to 0."""
+    """The left side, a series cut at `variable >= start`, is the right side plus `tail`, which tends to 0."""
 
     variable: str
     start: int

@@ -102,9 +102,8 @@ class Region:
             return [] if form.constant else [self]
         if (tight := form.tightened()) != -(-form).tightened():
             return []
-        name, slope = min(
-            reversed(sorted(tight.terms, key=lambda t: self.variables.index(t[0]))), key=lambda t: size(t[1])
-        )
+        # Of the variables with the least coefficient the last goes, so that m = n leaves n.
+        name, slope = min(tight.terms, key=lambda term: (size(term[1]), -self.variables.index(term[0])))
         if slope in (1, -1):
             return [self._substitute(name, tight.without(name) * -slope)]
         other, coefficient = next((v, c) for v, c in tight.terms if c % slope)

@@ -7,14 +7,17 @@ from typing import Any
 
 from flint import acb, ctx, fmpq
 
+from summa import kernel
 from summa.algebra.affine import Affine, Rational
 from summa.algebra.limits import Unsupported
 from summa.algebra.ratfun import Rat
 from summa.kernel import values
 from summa.kernel.cases import Case
+from summa.kernel.goals import Goal
 from summa.kernel.meaning import Meaning, Setting, with_setting
 from summa.kernel.region import Region
 from summa.language.tree import Add, Call, Div, Expr, Mul, Neg, Number, Pow, Symbol
+from summa.search.groups import groups, telescoping
 from summa.terms.form import Form, normalise
 from summa.terms.term import Term
 
@@ -24,9 +27,19 @@ def values_at(exprs: tuple[Expr, ...], point: Mapping[str, Rational]) -> list[Fo
 
     def compute(setting: Setting) -> list[Form]:
         meaning = Meaning(Case(Region((), ())), {name: Affine(value) for name, value in point.items()}, setting)
-        return [normalise(values.as_form(meaning.value(expr))) for expr in exprs]
+        return [_summed(normalise(values.as_form(meaning.value(expr)))) for expr in exprs]
 
     return with_setting(exprs, compute)
+
+
+def _summed(form: Form) -> Form:
+    """With the sums that are too long to be added up telescoped, if they can be."""
+    goal = Goal(form, Region((), ()))
+    while hint := next(filter(None, (telescoping(goal.region, group) for group in groups(goal))), None):
+        (task,) = kernel.apply(goal, hint).tasks
+        assert isinstance(task, Goal)
+        goal = task
+    return goal.form
 
 
 def value_at(expr: Expr, point: Mapping[str, Rational]) -> Form:

@@ -56,5 +56,5 @@ def require_telescoper(term: Term, name: str) -> None:
         (gen,) = frame.moving
         degree = max((multiple / frame.multiplier).numerator.degree(gen), frame.offset) + 1
         others = [harmless * Rat.generator(gen, j) for j in range(degree)]
-        if relation([frame.reduce(f, False).coordinates for f in (*others, multiple)]) is None:
+        if relation([dict(frame.reduce(f, False).coordinates.items()) for f in (*others, multiple)]) is None:
             raise NoTelescoper(factor)

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from summa.algebra.limits import Obstacle, Unsupported
 from summa.kernel.cases import Case, NeedsClasses
 from summa.kernel.goals import Goal, sums_of
-from summa.kernel.hints import Member
+from summa.kernel.hints import Member, Telescope
 from summa.kernel.region import Region
 from summa.kernel.telescoping import common_range, ends, is_plain, require_regular_at
-from summa.search.reduction import weight
+from summa.search.reduction import reduce_summands, weight
 from summa.terms import form as forms
 from summa.terms.form import Form
 from summa.terms.term import INDEX, Sum
@@ -59,21 +60,25 @@ def groups(goal: Goal) -> list[Group]:
     ]
 
 
+def telescoping(region: Region, group: Group) -> Telescope | None:
+    """The hint that replaces a group by its boundary terms, if its summand is a difference."""
+    try:
+        (reduced,) = reduce_summands([group.summand])
+        G = reduced.antidifference
+        return None if reduced.remainder else Telescope(group.members, G, margins(region, group.sums, G))
+    except Unsupported:
+        return None
+
+
 def margins(region: Region, sums: Sequence[Sum], antidifference: Form) -> tuple[int, int]:
     """How many indices to leave out at each end, so that the kernel sees the antidifference to be regular."""
 
     def least(side: int) -> int:
         for margin in range(WIDEST_MARGIN):
             end = ends(common_range(sums, (margin, margin)))[side]
-            try:
+            with suppress(Obstacle, NeedsClasses):
                 require_regular_at(Case(region), antidifference, end)
-            except NeedsClasses:
-                continue
-            except Obstacle:
-                if margin == WIDEST_MARGIN - 1 or not region.variables and margin > 8:
-                    raise
-                continue
-            return margin
+                return margin
         raise Unsupported("the certificate has poles all along the end of the range")
 
     return least(0), 0 if is_plain(antidifference) else least(1)

@@ -17,7 +17,7 @@ from summa.kernel import Theorem, hints
 from summa.kernel.goals import Goal, Rejected
 from summa.kernel.region import Region
 from summa.search import products
-from summa.search.groups import Group, definite, groups, is_thin, margins
+from summa.search.groups import Group, definite, groups, is_thin, telescoping
 from summa.search.nullspace import primitive
 from summa.search.points import Point, points
 from summa.search.reduction import reduce_summands, shift_quotient
@@ -129,13 +129,9 @@ class Tactics:
 
     def _telescopings(self, goal: Goal, found: list[Group], depth: int) -> Iterator[Attempt]:
         for group in found:
-            with suppress(Unsupported):
-                (reduced,) = reduce_summands([group.summand])
-                if not reduced.remainder:
-                    G = reduced.antidifference
-                    hint = hints.Telescope(group.members, G, margins(goal.region, group.sums, G))
-                    yield partial(self._by, goal, hint, depth)
-                    return
+            if hint := telescoping(goal.region, group):
+                yield partial(self._by, goal, hint, depth)
+                return
         if not goal.region.variables:
             raise Unsupported("a sum has too many terms to be added up, and does not telescope")
         variants: list[tuple[hints.Reindex | None, list[Group]]] = [(None, found)]
