@@ -7,7 +7,7 @@ import sys
 
 import click
 
-from summa.cli import tools
+from summa.cli import sum_tools, tools
 from summa.cli.options import examples_text
 from summa.cli.prove import prove, verify
 
@@ -27,7 +27,7 @@ def summa() -> None:
 
 summa.add_command(prove)
 summa.add_command(verify)
-for command in tools.COMMANDS:
+for command in (*sum_tools.COMMANDS, *tools.COMMANDS):
     summa.add_command(command)
 
 
