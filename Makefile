@@ -2,24 +2,28 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: demo test check lint bench
+.PHONY: setup demo test check lint bench
 
-demo: $(READY)
+demo: setup
 	$(BIN)/summa prove "sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)"
 
-test: $(READY)
+test: setup
 	$(BIN)/pytest -q -n auto
 
 check: lint test
 
-lint: $(READY)
+lint: setup
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(READY)
+bench: setup
 	$(BIN)/python -m benchmarks
+
+# Compiled here because, where Python may not write bytecode, every start would compile the package anew.
+setup: $(READY)
+	@$(BIN)/python -m compileall -q summa
 
 $(READY): pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv

@@ -61,13 +61,13 @@ def _broken(node: Expr) -> str:
         case Number(value):
             return "\\allowbreak\n".join(wrap(str(value), 10))
         case Neg(operand):
-            return "-" + _factor(operand)
+            return "-" + _term(operand)
         case Add((first, *rest)):
             signed = (f"- {_term(t.operand)}" if isinstance(t, Neg) else f"+ {_term(t)}" for t in rest)
             return "\n".join([_broken(first), *signed])
         case Mul(factors):
             return "\n\\cdot ".join(map(_factor, factors))
-        case Div(numerator, denominator):
+        case Div(numerator, denominator) if _width(node) > _LINE:
             return f"{_bracketed(numerator)}\n\\mathbin{{\\big/}} {_bracketed(denominator)}"
         case Pow(base, exponent):
             return f"{_bracketed(base)}^{{{latex(exponent)}}}"
@@ -89,5 +89,5 @@ def _term(node: Expr) -> str:
 
 def _factor(node: Expr) -> str:
     reaches_right = isinstance(node, Call) and node.name in BINDERS
-    flat_quotient = isinstance(node, Div) and _width(node) > _PIECE
+    flat_quotient = isinstance(node, Div) and _width(node) > _LINE
     return _bracketed(node) if reaches_right or flat_quotient else _term(node)

@@ -131,7 +131,8 @@ def _listed(formulas: Sequence[Formula], last: str = ", ") -> Iterator[Part]:
 def explanation(outcome: Outcome) -> Iterator[Part]:
     """What there is to say besides the verdict's word: where and why the claim fails, and where it holds."""
     if outcome.at:
-        yield f"at {', '.join(f'{name} = {value}' for name, value in outcome.at.items())}, "
+        point = [Formula((Symbol(name), number(value)), ("=",)) for name, value in outcome.at.items()]
+        yield from ("at ", *_listed(point), ", ")
     if outcome.values:
         yield f"{outcome.reason}: "
         yield from _listed([Formula((value,)) for value in outcome.values], " against ")

@@ -22,7 +22,7 @@ SUMMA = [sys.executable, "-m", "summa"]
 DOCS = (Path(__file__).parents[2] / "docs/tables.md").read_text()
 TRUE = "sum(binomial(n,k)^2, k, 0, n) = binomial(2*n,n)"
 FALSE = "sum((-1)^k*binomial(n,k), k, 0, n) = 0"
-SLOW = "sum(2*k*binomial(n,k)^61, k, 0, n) = n*sum(binomial(n,k)^61, k, 0, n)"
+SLOW = "sum(2^k*binomial(n,k)^61, k, 0, n)"
 
 
 @pytest.fixture(autouse=True)
