@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import cache
+
+from flint import fmpz_poly
 
 from summa.algebra.affine import Affine, Rational
 from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen, Kind
+from summa.algebra.limits import tick
 from summa.algebra.polynomial import Poly
 from summa.algebra.ratfun import Rat
 from summa.language.tree import ONE, ZERO, Add, Div, Expr, Mul, Neg, Number, Pow, Symbol, call, number
@@ -56,12 +60,17 @@ def affine_expr(form: Affine, names: Names = {}) -> Expr:
     return sum_expr([*terms, number(form.constant)])
 
 
+def _position(gen: Gen, names: Names) -> tuple[bool, bool]:
+    """In a product, parameters come first and a summation index last."""
+    return gen.kind is Kind.VARIABLE, gen.variable in names
+
+
 def _monomial(exponents: Iterable[tuple[Gen, int]], names: Names) -> tuple[list[Expr], list[Expr]]:
     """The factors above and below the line. The powers of each base are gathered in one exponent."""
     above: list[Expr] = []
     below: list[Expr] = []
     bases: dict[Expr, Affine] = {}
-    for gen, exponent in sorted(exponents, key=lambda pair: (pair[0].kind is Kind.VARIABLE, pair[0].variable in names)):
+    for gen, exponent in sorted(exponents, key=lambda pair: _position(pair[0], names)):
         if not exponent:
             continue
         if gen.kind in (Kind.BASE, Kind.POWER):
@@ -79,10 +88,26 @@ def _monomial(exponents: Iterable[tuple[Gen, int]], names: Names) -> tuple[list[
 
 
 def poly_expr(poly: Poly, names: Names = {}) -> Expr:
+    gens = poly.gens
+    basic = [i for i, gen in enumerate(gens) if gen.kind in (Kind.BASE, Kind.POWER)]
+    plain = sorted(set(range(len(gens))) - set(basic), key=lambda i: (*_position(gens[i], names), i))
     terms = list(poly.terms())
-    if poly.is_algebraic or any(gen.kind in (Kind.BASE, Kind.POWER) for gen in poly.gens):
+    if poly.is_algebraic or basic:
         terms.reverse()
-    return sum_expr(quotient_expr(c, *_monomial(zip(poly.gens, e, strict=True), names)) for e, c in terms)
+    elif poly.raw.total_degree() == 1:
+        terms.sort(key=lambda t: (not any(t[0]), t[1] < 0, any(gens[i].variable in names for i in plain if t[0][i])))
+
+    # A long polynomial repeats the same few powers.
+    @cache
+    def powers(places: tuple[int, ...], exponents: tuple[int, ...]) -> list[Expr]:
+        tick()
+        return _monomial(zip([gens[i] for i in places], exponents, strict=True), names)[0]
+
+    half = len(plain) // 2
+    blocks = [tuple(block) for block in (plain[:half], plain[half:], basic) if block]
+    return sum_expr(
+        quotient_expr(c, [x for block in blocks for x in powers(block, tuple([e[i] for i in block]))]) for e, c in terms
+    )
 
 
 def _factor(factor: Factor, names: Names) -> tuple[int, Expr]:
@@ -91,9 +116,54 @@ def _factor(factor: Factor, names: Names) -> tuple[int, Expr]:
         signs = [c for name, c in form.terms if name not in names]
         sign = -1 if signs and signs[-1] < 0 else 1
         return sign, affine_expr(form * sign, names)
-    ascending = any(gen.kind in (Kind.BASE, Kind.POWER) for gen in factor.poly.gens)
-    sign = -1 if ascending and factor.poly.raw.coefficient(len(factor.poly) - 1) < 0 else 1
-    return sign, poly_expr(factor.poly * sign, names)
+    poly = factor.poly
+    if any(gen.kind in (Kind.BASE, Kind.POWER) for gen in poly.gens):
+        sign = -1 if poly.raw.coefficient(len(poly) - 1) < 0 else 1
+    elif poly.raw.total_degree() == 1 and factor.variables:
+        slopes = {poly.gens[e.index(1)].variable: c for e, c in poly.terms() if any(e)}
+        signs = [c for name, c in slopes.items() if name and name not in names]
+        sign = -1 if signs and signs[-1] < 0 else 1
+    else:
+        sign = 1
+    return sign, poly_expr(poly * sign, names)
+
+
+def _cyclotomic(factor: Factor) -> tuple[Hashable, int] | None:
+    """`(x, d)` if the factor is the `d`-th cyclotomic polynomial in a quotient `x` of monomials that holds a base."""
+    poly = factor.poly
+    if not 1 < len(poly) <= 32 or not any(gen.kind in (Kind.BASE, Kind.POWER) for gen in poly.gens):
+        return None
+    terms = list(poly.terms())
+    span = [a - b for a, b in zip(terms[0][0], terms[-1][0], strict=True)]
+    degree = math.gcd(*span)
+    if degree > 64:
+        return None
+    line = {tuple(b + s // degree * j for b, s in zip(terms[-1][0], span, strict=True)): j for j in range(degree + 1)}
+    if any(exponents not in line for exponents, _ in terms):
+        return None
+    coefficients = {line[exponents]: c for exponents, c in terms}
+    order = fmpz_poly([coefficients.get(j, 0) for j in range(degree + 1)]).is_cyclotomic()
+    return ((poly.gens, tuple(s // degree for s in span)), int(order)) if order else None
+
+
+def _with_binomials(factors: Mapping[Factor, int]) -> dict[Factor, int]:
+    """With the cyclotomic factors of `1-x^m` or `1+x^m` multiplied out, where all are on one side of the line."""
+    result = dict(factors)
+    families: dict[Hashable, dict[int, Factor]] = {}
+    for factor, exponent in factors.items():
+        if found := _cyclotomic(factor):
+            families.setdefault((found[0], exponent > 0), {})[found[1]] = factor
+    for family in families.values():
+        for m in sorted(family, reverse=True):
+            divisors = [d for d in range(1, m + 1) if m % d == 0]
+            for orders in (divisors, [d for d in divisors if m % 2 == 0 and m // 2 % d]):
+                if len(orders) > 1 and all(result.get(family[d]) if d in family else 0 for d in orders):
+                    exponent = min((result[family[d]] for d in orders), key=abs)
+                    result.update({family[d]: result[family[d]] - exponent for d in orders})
+                    result[Factor(Poly.product([family[d].poly for d in orders], family[m].poly.gens), False)] = (
+                        exponent
+                    )
+    return {factor: exponent for factor, exponent in result.items() if exponent}
 
 
 def rat_parts(value: Rat, names: Names = {}) -> tuple[Rational, list[Expr], list[Expr]]:
@@ -111,10 +181,12 @@ def rat_parts(value: Rat, names: Names = {}) -> tuple[Rational, list[Expr], list
 
     def order(factor: Factor) -> tuple[object, ...]:
         poly = factor.poly
-        return poly.raw.total_degree(), len(poly), [gen.rank for gen in poly.gens], poly.raw.coeffs(), poly.raw.monoms()
+        terms = list(poly.terms()) if len(poly) <= LONGEST_FACTORED else []
+        return poly.raw.total_degree(), len(poly), [gen.rank for gen in poly.gens], [c for _, c in terms], terms
 
-    for factor in sorted((factor for factor in value.factors if not factor.generator), key=order):
-        exponent = value.factors[factor]
+    factors = _with_binomials({factor: e for factor, e in value.factors.items() if not factor.generator})
+    for factor in sorted(factors, key=order):
+        exponent = factors[factor]
         sign, expr = _factor(factor, names)
         constant *= sign ** abs(exponent)
         (above if exponent > 0 else below).append(power_expr(expr, abs(exponent)))

@@ -8,26 +8,28 @@ from typing import TYPE_CHECKING
 
 from summa.algebra.affine import Affine
 from summa.algebra.expressions import affine_expr, rat_expr, rat_parts, sum_expr
-from summa.algebra.ratfun import Rat
+
 from summa.kernel import Theorem, hints
 from summa.kernel.region import Region
 from summa.kernel.zeros import zeros
-from summa.language.tree import ZERO, Expr, Neg, Symbol, call
+from summa.language.tree import ZERO, Call, Expr, List, Mul, Symbol, call
 from summa.prover.narration import cases
-from summa.prover.narration.place import Place, goal_of, has_definite_sums, main_of, side_of
-from summa.prover.narration.prose import Part, formula, index_range, listed, text, times
+from summa.prover.narration.place import SERIES, Place, goal_of, has_definite_sums, main_of, side_of
+from summa.prover.narration.prose import Part, formula, index_range, is_short, listed, rounded, text, times
 from summa.prover.narration.telescoping import Telescoped, exceptions, in_cases
 from summa.prover.outcome import Formula, Recurrence
 from summa.search.applicability import improper_factors
 from summa.search.groups import Group, groups
 from summa.terms import form as forms
 from summa.terms.form import Form
-from summa.terms.similarity import gathered
+from summa.terms.similarity import gathered, vanishes
 
 if TYPE_CHECKING:
     from summa.prover.narration.narrator import Narrator
 
 SIDES = ("left", "right")
+
+LONG_OPERATOR = 200
 
 
 @dataclass(frozen=True)
@@ -67,8 +69,11 @@ class _Induction:
         self.exceptional: list[Theorem] = []
         walls = self.goal.region.constraints
         self.interior = self.goal.region.meet(*(w + w.coefficient(self.name) * hint.step * self.order for w in walls))
+        self.side_forms = place.forms(place.sides, self.goal.region)
         self.series = self._series()
-        self.side_forms = place.forms(place.sides, self.goal.region) if self.series else None
+        self.written = [rat_expr(coefficient) for coefficient in self.coefficients]
+        self.is_long = not is_short(List(tuple(self.written)), LONG_OPERATOR)
+        """If so, the coefficients get names."""
 
     def _applied(self, form: Form) -> Form:
         shifts = [forms.shift(form, self.name, i * self.hint.step) for i in range(self.order + 1)]
@@ -90,7 +95,7 @@ class _Induction:
             else:
                 return []
             pending.remove(group)
-            sign = -1 if all(term.coefficient.constant < 0 for term in terms) else 1
+            sign = self._sign(group, terms)
             terms, summand = (tuple(term * sign for term in form) for form in (terms, group.summand))
             step = Telescoped(left[0], hint, self.place, sign * self.sign)
             found.append(Series(str(len(found) + 1) * numbered, sign, terms, summand, group, step))
@@ -101,12 +106,32 @@ class _Induction:
         self.left, self.exceptional = left, exceptional
         return found
 
+    def _sign(self, group: Group, terms: Form) -> int:
+        """-1 for sums that stand on the right side, or seem to."""
+        left, right = ({total for term in form for total in term.sums} for form in self.side_forms or ((), ()))
+        if left | right >= set(group.sums):
+            return 1 if left & set(group.sums) else -1
+        return -1 if all(term.coefficient.constant < 0 for term in terms) else 1
+
     def _at(self, letter: str, shift: int = 0, *index: Expr) -> Expr:
         return call(letter, affine_expr(Affine.variable(self.name) + shift), *index)
 
+    def _coefficient(self, i: int) -> Expr:
+        return self._at(f"{self.place.letter('cpw')}{i}")
+
     def _operator(self, letter: str, *index: Expr) -> Expr:
-        terms = [times(c, self._at(letter, i * self.hint.step, *index)) for i, c in enumerate(self.coefficients) if c]
+        values = [self._at(letter, i * self.hint.step, *index) for i in range(self.order + 1)]
+        terms = [
+            Mul((self._coefficient(i), value)) if self.is_long else times(c, value)
+            for i, (c, value) in enumerate(zip(self.coefficients, values, strict=True))
+            if c
+        ]
         return sum_expr(reversed(terms))
+
+    def _name_coefficients(self) -> None:
+        if self.is_long:
+            named = [formula(self._coefficient(i), c, display=True) for i, c in enumerate(self.written) if c != ZERO]
+            self.narrator.say(self.place, 1, "Coefficients", "Let", *listed(named, ","), ".")
 
     def _letter(self, letters: str, series: Series) -> str:
         return self.place.letter(letters) + series.suffix
@@ -141,20 +166,25 @@ class _Induction:
             for series in self.series if self.hint.step > 0 else ():
                 parts = zeilberger(place, series.summand, self.name, self.coefficients, series.step.G)
                 narrator.say(place, 4, "Search", *parts)
+        self._name_coefficients()
         results = [self._inhomogeneous(series) for series in self.series]
         for series, result in zip(self.series, results, strict=True):
             self._telescope(series, result)
-        exceptions(narrator, self.exceptional, place, "the recurrence")
-        for series, result in zip(self.series, results, strict=True):
-            if result is not None:
-                self._recurrence(self._letter("fFy", series), *result)
+        whose = "the recurrence" if len(self.series) == 1 else "the recurrence for the difference of the sides"
+        exceptions(narrator, self.exceptional, place, whose)
+        known = [(self._letter("fFy", s), r) for s, r in zip(self.series, results, strict=True) if r is not None]
+        if len(known) > 1 and all(vanishes((*r[0], *(-term for term in known[0][1][0]))) for _, r in known):
+            # Each sum was telescoped on a part of the region of the one before.
+            self._recurrence(known[0][0], *known[-1][1], others=[name for name, _ in known[1:]])
+        else:
+            for name, result in known:
+                self._recurrence(name, *result)
         self._record(results)
         if None in results:
             D = place.letter("DT")
-            narrator.say(
-                place, 1, "", "Let ", formula(self._at(D)), " be the difference of the two sides.", numbered=False
-            )
-            self._recurrence(D, (), self.interior)
+            opening: list[Part] = ["The boundary terms cancel with the others. So "] * narrator.wants(place, 3)
+            opening += ["the" if opening else "The", " difference ", formula(self._at(D)), " of the sides has "]
+            self._recurrence(D, (), self.interior, opening)
         if narrator.wants(place, 3):
             self._conclude(None not in results)
 
@@ -172,12 +202,11 @@ class _Induction:
             which = "" if len(self.series) == 1 or side is None else f" on the {SIDES[side]}"
             if typed is not None and not self.narrator.wants(place, 2):
                 parts += ["Let ", formula(total), f" be the {SIDES[side or 0]} side. "]
-            elif self._is_typed(series, typed):
-                parts += ["Let ", formula(f), f" be the summand{which} and ", formula(total), " the sum"]
-                limits = tuple(map(affine_expr, cell))
-                same = typed.args[2:] == limits or not cell[1].is_integral  # type: ignore[union-attr]
-                parts += [] if same else [", whose terms are 0 outside ", index_range(place.index, *cell)]
-                parts += [". "]
+            elif isinstance(typed, Call) and self._is_typed(series, typed):
+                noun = "summand" if typed.name == "sum" else f"{k.name}-th term of the series"
+                parts += ["Let ", formula(f), f" be the {noun}{which} and ", formula(total), " the sum"]
+                same = typed.args[2:] == (rounded(cell[0], "ceiling"), rounded(cell[1], "floor"))
+                parts += [". "] if same else [", in effect over ", index_range(place.index, *cell), ". "]
             elif all((s.lower, s.upper) == cell for s in sums):
                 whole = formula(total, call("sum", f, k, *map(affine_expr, cell)))
                 parts += ["Let " if side is None else f"The {SIDES[side]} side is ", whole, ", with "]
@@ -195,10 +224,10 @@ class _Induction:
             parts += ["What is to be shown is ", equation, ". "]
         self.narrator.say(place, 1, "", *parts, numbered=False)
 
-    def _is_typed(self, series: Series, side: Expr | None) -> bool:
-        """Whether the side is a `sum` in the goal's own variables, all of whose terms are the series' summand."""
-        plain = len(series.terms) == 1 and not self.goal.region.steps
-        return plain and getattr(side, "name", "") == "sum" and side.args[1] == Symbol(self.place.index)  # type: ignore[union-attr]
+    def _is_typed(self, series: Series, side: Call) -> bool:
+        """Whether the side is a sum in the goal's own variables, all of whose terms are the series' summand."""
+        indexed = side.args[1] == Symbol(self.place.index) if side.name == "sum" else side.name in SERIES
+        return indexed and len(series.terms) == 1 and not self.goal.region.steps
 
     def _applicability(self) -> list[Part]:
         k = Symbol(self.place.index)
@@ -227,6 +256,7 @@ class _Induction:
         if not (place.auxiliary or place.lemma):
             narrator.certificates.append(certificate)
         name = self._letter("fFy", series)
+        whose = f" for {name}" if series.suffix else ""
 
         def g(index: Expr) -> Expr:
             return self._at(self._letter("gGz", series), 0, index)
@@ -234,20 +264,24 @@ class _Induction:
         if narrator.wants(place, 2):
             f, R = self._at(name, 0, k), self._at(self._letter("RQZ", series), 0, k)
             rational = certificate if step.is_rational(series.summand) else None
-            narrator.say(place, 2, "Certificate", *step.tell_certificate(f, R, g, rational, self._operator(name, k)))
+            narrator.say(
+                place, 2, f"Certificate{whose}", *step.tell_certificate(f, R, g, rational, self._operator(name, k))
+            )
         if narrator.wants(place, 3):
             parts = step.tell_boundary(g, None if result is None else place.write(*result))
-            narrator.say(place, 3, "Boundary", *parts)
+            narrator.say(place, 3, f"Boundary{whose}", *parts)
 
     def _zeros(self) -> list[Region]:
         found = zeros(self.coefficients[-1], self.interior)
         return [part for form in found for layer in self.interior.where_zero(form) for part in layer.settled()]
 
-    def _recurrence(self, letter: str, inhomogeneous: Form, region: Region) -> None:
+    def _recurrence(
+        self, letter: str, inhomogeneous: Form, region: Region, opening: Sequence[Part] = (), others: Sequence[str] = ()
+    ) -> None:
         place = self.place
         if not self.narrator.wants(place, 1):
             return
-        if self.order == 1 and self.hint.step > 0 and not self._zeros():
+        if self.order == 1 and self.hint.step > 0 and not (self.is_long or self._zeros()):
             # Solved for the value at the variable itself, as Koornwinder writes it.
             before, lead = (c.shift(self.name, -1) for c in self.coefficients)
             walls = tuple(wall - wall.coefficient(self.name) for wall in region.constraints)
@@ -258,7 +292,8 @@ class _Induction:
         else:
             equation = formula(self._operator(letter), place.write(inhomogeneous, region))
         where = self._domain(region)
-        self.narrator.say(place, 1, "Recurrence", equation, " for " * bool(where), *listed(where), ".")
+        also = [", and the same for ", *listed(formula(self._at(name)) for name in others)] if others else []
+        self.narrator.say(place, 1, "Recurrence", *opening, equation, " for " * bool(where), *listed(where), *also, ".")
 
     def _domain(self, region: Region) -> list[Formula]:
         return self.place.describe(Region(region.variables, _irredundant(region)))
@@ -282,7 +317,7 @@ class _Induction:
         self.narrator.recurrences.append(
             Recurrence(
                 self.name,
-                tuple(map(rat_expr, coefficients)),
+                tuple(map(rat_expr, coefficients) if shift else self.written),
                 self.place.write(forms.shift(form, self.name, shift), region),
                 -int(starts[0].constant) if starts else None,
                 text(self.place.describe(others)),
@@ -294,25 +329,29 @@ class _Induction:
         sides = [self._side(series) for series in self.series]
         routine = all(map(cases.is_routine, self.left))
         if not explicit:
-            opening = "The boundary terms cancel with all the others in that recurrence"
+            opening = "That cancellation holds"
         elif len(sides) == 1:
-            opening = f"The {SIDES[sides[0] == 0 or None in sides]} side satisfies the same recurrence"
+            opening = f"The {SIDES[sides[0] != 1]} side satisfies the same recurrence"
         elif None not in sides:
             opening = "So both sides satisfy the same recurrence"
         else:
-            opening = "With the other terms put in, both sides satisfy the same recurrence"
-        how = in_cases(self.left, self.place) if routine else [", as is shown next"]
-        self.narrator.say(self.place, 3, "", opening, *how, ". ", *self._leading())
+            opening = "Put together, both sides satisfy the same recurrence"
+        settled = explicit and all(series.step.boundary is not None for series in self.series)
+        how = [", as is shown next"] if not routine else [] if settled else in_cases(self.left, self.place)
+        self.narrator.say(self.place, 3, "", *([opening, *how, ". "] if explicit or how else []), *self._leading())
         cases.remainder(self.narrator, [t for t in self.left if not cases.is_routine(t)], self.place, self.interior)
 
     def _leading(self) -> list[Part]:
-        lead: list[Part] = ["Its leading coefficient"]
+        lead = self.written[-1]
+        parts: list[Part] = ["The leading coefficient ", *([formula(lead), " "] if is_short(lead) else [])]
+        if not self.coefficients[-1].variables:
+            return [] if not self.coefficients[-1].factors else [*parts, "is not 0."]
         if not (found := self._zeros()):
-            return [*lead, " has no zero there."]
+            return [*parts, "has no zero for ", *listed(self._domain(self.interior)), "."]
         where = "; ".join(text(self.place.describe(region, self.interior)) for region in found[: cases.MOST_LINES])
         more = " and some more places" * (len(found) > cases.MOST_LINES)
         top = formula(affine_expr(Affine.variable(self.name) + self.order * self.hint.step))
-        return [*lead, f" can vanish only for {where}{more}, where the value at ", top, " is checked apart."]
+        return [*parts, f"can vanish only for {where}{more}; there the value at ", top, " is checked apart."]
 
     def tell_difference(self) -> None:
         """The general case: the goal itself satisfies a homogeneous recurrence."""
@@ -326,6 +365,7 @@ class _Induction:
                 shown = [":", formula(self._at(name), place.write(self.goal.form, self.goal.region), display=True)]
             opening = "Let ", formula(self._at(name)), " be the left side minus the right side"
             narrator.say(place, 1, "", *opening, *shown, ".", numbered=False)
+        self._name_coefficients()
         self._recurrence(name, (), self.interior)
         if narrator.wants(place, 3):
             routine = all(map(cases.is_routine, self.left))

@@ -49,7 +49,7 @@ class Narrator:
         return self.talklevel >= (max(level, 3) if place.auxiliary else level)
 
     def say(self, place: Place, level: int, title: str, *parts: Part, numbered: bool = True) -> None:
-        if self.wants(place, level):
+        if self.wants(place, level) and (title or any(parts)):
             numbered = numbered and self.talklevel >= 3
             self.paragraphs.append(Paragraph(level, title, tuple(filter(None, parts)), numbered, place.depth))
 

@@ -11,7 +11,7 @@ from summa.algebra.expressions import affine_expr, condition_sides, quotient_exp
 from summa.algebra.ratfun import Rat
 from summa.kernel.region import Region
 from summa.language.printer import show
-from summa.language.tree import Expr, Symbol, call, number, walk
+from summa.language.tree import Expr, List, Symbol, call, number, walk
 from summa.prover.outcome import Formula
 
 Part = str | Formula
@@ -26,7 +26,7 @@ def is_short(expr: Expr, limit: int = INLINE) -> bool:
 
 def formula(*sides: Expr, display: bool = False) -> Formula:
     """An expression, or a chain of equal ones."""
-    return Formula(sides, ("=",) * (len(sides) - 1), display or sum(1 for s in sides for _ in walk(s)) > INLINE)
+    return Formula(sides, ("=",) * (len(sides) - 1), display or not is_short(List(sides), INLINE + 1))
 
 
 def listed(items: Iterable[Part | Sequence[Part]], last: str = " and ") -> list[Part]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import product
+from math import lcm
 from typing import TYPE_CHECKING
 
 from summa.algebra.affine import Affine
@@ -13,8 +15,10 @@ from summa.algebra.limits import Obstacle
 from summa.algebra.ratfun import ONE
 from summa.kernel import Theorem, hints
 from summa.kernel.cases import Case, NeedsClasses
+from summa.kernel.goals import carry
+from summa.kernel.region import Region
 from summa.kernel.regular import require_regular
-from summa.kernel.telescoping import common_range
+from summa.kernel.telescoping import common_range, is_plain
 from summa.language.tree import ZERO, Add, Div, Expr, Mul, Neg, Number, Symbol, call
 from summa.prover.narration import cases
 from summa.prover.narration.place import Place, goal_of, has_definite_sums, main_of, side_of
@@ -45,17 +49,25 @@ class Telescoped:
         self.summands = [forms.opened(term, total) * sign for term, total in members]
         self.G = tuple(term * sign for term in hint.antidifference)
         self.cell = common_range(self.sums, hint.margins)
+        self.hull = (
+            min((total.lower for total in self.sums), key=lambda form: form.constant),
+            max((total.upper for total in self.sums), key=lambda form: form.constant),
+        )
+        left = [task.region for task in theorem.step.main]
+        self.region = left[0] if len(left) == 1 and left[0].steps == self.goal.region.steps else None
+        """Where the sums were telescoped, if that is one region in the goal's own variables."""
 
     @cached_property
     def boundary(self) -> Form | None:
-        """What the sums add up to, if the rule left one goal, in the same variables, and that is without sums."""
-        left = [goal_of(theorem) for theorem in main_of(self.theorem)]
-        if len(left) != 1 or left[0].region.steps != self.goal.region.steps:
+        """What the sums add up to on `region`, if that can be said by one form without sums."""
+        if self.region is None:
             return None
         positions = {position for position, _ in self.hint.members}
         rest = [-term for i, term in enumerate(self.goal.form) if i not in positions]
-        found = tuple(term * self.sign for term in gathered((*left[0].form, *rest)))
-        return None if has_definite_sums(found) else found
+        found = tuple(term * self.sign for term in gathered((*goal_of(main_of(self.theorem)[0]).form, *rest)))
+        if has_definite_sums(found):
+            return () if self._is_natural else None
+        return found
 
     def certificate(self, summand: Form) -> Expr:
         """`G/summand`."""
@@ -68,70 +80,84 @@ class Telescoped:
     def antidifference(self) -> Expr:
         return self.place.write(self.G, self.goal.region, (self.cell[0], self.cell[1] + 1))
 
-    def _whole_range(self) -> Cell | None:
-        """The union of the ranges, if each summand is regular and 0 on the part of it that is outside its own."""
-        if not all(total.lower.is_integral and total.upper.is_integral for total in self.sums) or len(self.G) > 1:
-            return None
-        lower = min((total.lower for total in self.sums), key=lambda form: form.constant)
-        upper = max((total.upper for total in self.sums), key=lambda form: form.constant)
-        case = Case(goal_of(main_of(self.theorem)[0]).region)
-        for summand, total in zip(self.summands, self.sums, strict=True):
-            below = [lower + i for i in range(int((total.lower - lower).constant))]
-            for index in (*below, *(upper - i for i in range(int((upper - total.upper).constant)))):
-                require_regular(case, summand, index)
-                if forms.substitute((summand,), INDEX, index):
-                    return None
-        return None if case.others else (lower, upper)
+    def _ends(self, region: Region, cell: Cell) -> tuple[Form, Form]:
+        """`G` at the first index of the cell and after its last, on a part of the region where these are linear."""
+        G, (lower, upper) = carry(self.G, self.goal.region, region), self._limits(region, cell)
+        first, last = (gathered(forms.substitute(G, INDEX, at)) for at in (lower, upper + 1))
+        return first, last
 
-    def _ends(self, cell: Cell) -> tuple[Form, Form]:
-        lower, upper = (gathered(forms.substitute(self.G, INDEX, at)) for at in (cell[0], cell[1] + 1))
-        return lower, upper
+    def _limits(self, region: Region, cell: Cell) -> Cell:
+        lower, upper = cell
+        for step in region.steps[len(self.goal.region.steps) :]:
+            lower, upper = lower.substitute(*step), upper.substitute(*step)
+        return lower.rounded_up(), upper.rounded_down()
+
+    def _widens(self, region: Region) -> bool:
+        """Whether each summand is regular and 0 at the indices of the hull that are outside its own range.
+
+        The equation of the certificate then carries the regularity of a single term `G` over the whole hull.
+        """
+        case, (lower, upper) = Case(region), self._limits(region, self.hull)
+        for summand, total in zip(self.summands, self.sums, strict=True):
+            low, high = self._limits(region, (total.lower, total.upper))
+            indices = [lower + i for i in range(int((low - lower).constant))]
+            indices += [upper - i for i in range(int((upper - high).constant))]
+            for term, index in product(carry([summand], self.goal.region, region), indices):
+                try:
+                    require_regular(case, term, index)
+                except (Obstacle, NeedsClasses):
+                    return False
+                if forms.substitute((term,), INDEX, index):
+                    return False
+        return is_plain(self.G) and not case.others
+
+    @cached_property
+    def _is_natural(self) -> bool:
+        """Whether, in each residue class that the limits need, the range widens and `G` is 0 at both its ends."""
+        if self.region is None:
+            return False
+        parts = [self.region]
+        for name in self.region.variables:
+            if (modulus := lcm(*(limit.coefficient(name).denominator for limit in self.hull))) > 1:
+                parts = [part for region in parts for part in region.classes(name, modulus)]
+        with suppress(Obstacle):
+            return all(self._widens(part) and not any(self._ends(part, self.hull)) for part in parts)
+        return False
 
     def tell_boundary(self, g: Callable[[Expr], Expr], total: Expr | None) -> list[Part]:
         """`g` writes `G` at an index. `total` is what the sums add up to, where that is known."""
-        if self.boundary is not None and total is not None:
-            with suppress(Obstacle, NeedsClasses):
-                for cell in (self._whole_range(), self.cell):
-                    if cell and cell[0].is_integral and cell[1].is_integral:
-                        first, last = self._ends(cell)
-                        outside = gathered((*self.boundary, *first, *(-term for term in last)))
-                        if cell is self.cell or not outside:
-                            return self._exact_boundary(g, cell, outside, total)
-        lower, upper = self.cell
-        after = sum_expr([rounded(upper, "floor"), Number(1)]) if not upper.is_integral else affine_expr(upper + 1)
-        parts: list[Part] = ["Summed over ", index_range(self.place.index, lower, upper), ", the right side leaves "]
-        parts += [formula(Add((g(after), Neg(g(rounded(lower, "ceiling")))))), "."]
-        outside_too = any((total.lower, total.upper) != self.cell for total in self.sums)
-        if total is None:
-            return [*parts, " The terms of the sums outside this range are added to that." * outside_too]
-        opening = " With the terms of the sums outside this range, that makes " if outside_too else " That is "
-        return [*parts, opening, formula(total), "."]
-
-    def _exact_boundary(self, g: Callable[[Expr], Expr], cell: Cell, outside: Form, total: Expr) -> list[Part]:
-        region = goal_of(main_of(self.theorem)[0]).region
-        first, last = (self.place.write(form, region) for form in self._ends(cell))
-        at_first, at_last = g(affine_expr(cell[0])), g(affine_expr(cell[1] + 1))
-        widened = any(cell[0].constant < s.lower.constant or cell[1].constant > s.upper.constant for s in self.sums)
-        parts: list[Part] = ["Each summand is 0 just beyond its own limits. " * widened]
+        region, integral = self.region, all(limit.is_integral for limit in self.hull)
+        uneven = any((s.lower, s.upper) != self.hull for s in self.sums)
+        widened = total is not None and region is not None and (self._widens(region) if integral else self._is_natural)
+        lower, upper = cell = self.hull if widened else self.cell
+        after = affine_expr(upper + 1) if upper.is_integral else sum_expr([rounded(upper, "floor"), Number(1)])
+        at_first, at_last = g(rounded(lower, "ceiling")), g(after)
+        difference = [Add((at_last, Neg(at_first)))] if self.G else []
+        parts: list[Part] = ["The summands are 0 just beyond their limits. " * (widened and uneven)]
         parts += ["Summed over ", index_range(self.place.index, *cell), ", the right side leaves "]
-        difference = Add((at_last, Neg(at_first)))
-        if not outside:
-            if ZERO in (first, last) or not (is_short(first, cases.LONG_VALUE) and is_short(last, cases.LONG_VALUE)):
-                return [*parts, formula(difference, total), "."]
-            ends = listed([formula(at_last, last), formula(at_first, first)])
-            return [*parts, formula(difference, total), ", as ", *ends, "."]
-        written = self.place.write(gathered((*self._ends(cell)[1], *(-term for term in self._ends(cell)[0]))), region)
-        rest = self.place.write(outside, region)
-        if not (is_short(written, cases.LONG_VALUE) and is_short(rest, cases.LONG_VALUE)):
-            return [
-                *parts,
-                formula(difference),
-                ". With the terms of the sums outside this range, that makes ",
-                formula(total),
-                ".",
-            ]
-        parts += [formula(difference, written), ". The terms of the sums outside this range add "]
-        return [*parts, formula(rest), ", which makes ", formula(total), "."]
+        exact = None
+        if region is not None and integral and self.boundary is not None:
+            with suppress(Obstacle):
+                first, last = self._ends(region, cell)
+                ends = gathered((*last, *(-term for term in first)))
+                exact = [self.place.write(form, region) for form in (first, last, ends)]
+                exact.append(self.place.write(gathered((*self.boundary, *(-term for term in ends))), region))
+        if exact and not all(is_short(expr, cases.LONG_VALUE) for expr in exact):
+            exact = None
+        if total is not None and (widened or all((s.lower, s.upper) == cell for s in self.sums)):
+            parts += [formula(*difference, total)]
+            if exact and ZERO not in exact[:2]:
+                parts += [", as ", *listed([formula(at_last, exact[1]), formula(at_first, exact[0])])]
+            return [*parts, "."]
+        parts += [formula(*difference, *exact[2:3]) if exact else formula(*difference or [ZERO]), "."]
+        if all((s.lower, s.upper) == cell for s in self.sums):
+            return parts
+        if total is None:
+            return [*parts, " To that come the terms of the sums outside this range."]
+        if not exact:
+            return [*parts, " With the terms of the sums outside this range, that makes ", formula(total), "."]
+        parts += [" The terms of the sums outside this range add ", formula(exact[3])]
+        return [*parts, "."] if ZERO in exact[2:] else [*parts, ", which makes ", formula(total), "."]
 
     def tell_certificate(
         self, f: Expr, R: Expr, g: Callable[[Expr], Expr], certificate: Expr | None, left: Expr
@@ -140,7 +166,7 @@ class Telescoped:
         k = Symbol(self.place.index)
         equation = formula(left, Add((g(Add((k, Number(1)))), Neg(g(k)))), display=True)
         if not self.G:
-            return ["With ", formula(g(k), ZERO), ",", equation, "."]
+            return ["None is needed, as", formula(left, ZERO, display=True), "."]
         if certificate is None:
             check = (
                 "Terms with the same harmonic numbers or inner sums" if any(t.sums for t in self.G) else "Similar terms"
@@ -221,9 +247,8 @@ def tell(narrator: Narrator, theorem: Theorem, hint: hints.Telescope, place: Pla
     total = None if step.boundary is None else place.write(step.boundary, goal_of(left[0]).region)
     parts = step.tell_boundary(g, total)
     if all(map(cases.is_routine, left)):
-        if total != ZERO or len(goal.form) > len(step.sums):
-            parts += [" So all the terms cancel" if place.auxiliary else " So the two sides are equal"]
-            parts += [*in_cases(left, place), "."]
+        parts += [" So all the terms cancel" if place.auxiliary else " So the two sides are equal"]
+        parts += [*(in_cases(left, place) if total is None else ()), "."]
     narrator.say(place, 3, "Boundary", *parts)
     exceptions(narrator, side_of(theorem), place, "the claim" if not place.auxiliary else "the value 0")
     cases.remainder(narrator, [t for t in left if not cases.is_routine(t)], place, goal.region)

@@ -10,7 +10,7 @@ from summa.algebra import generators
 from summa.algebra.affine import Affine
 from summa.algebra.expressions import Names, affine_expr, power_expr, quotient_expr, rat_expr, rat_parts, sum_expr
 from summa.algebra.ratfun import Rat
-from summa.language.tree import Expr, Number, Symbol, call, fresh_name, substitute, walk
+from summa.language.tree import Div, Expr, Mul, Neg, Number, Pow, Symbol, call, fresh_name, substitute, walk
 from summa.terms.form import Form
 from summa.terms.term import INDEX, Sum, Term
 from summa.terms.writing.exponentials import exponentials
@@ -22,14 +22,34 @@ __all__ = ["form_expr", "term_expr"]
 
 def form_expr(form: Form, names: Names = {}, region: Nonnegative | None = None) -> Expr:
     """`names` renames integer variables. `region` tells whether a linear form is >= 0 throughout."""
-    return sum_expr(term_expr(term, names, region) for term in form)
+    if len(form) == 1:
+        return term_expr(form[0], names, region)
+    return sum_expr(_signed_expr(term, names, region) for term in form)
 
 
 def term_expr(term: Term, names: Names = {}, region: Nonnegative | None = None) -> Expr:
+    expr = _signed_expr(term, names, region)
+    return (isinstance(expr, Neg) and _with_minus(expr.operand)) or expr
+
+
+def _with_minus(expr: Expr) -> Expr | None:
+    """`-expr` as `(-1)^(n+1)*..`, if the expression begins with a power of -1."""
+    match expr:
+        case Pow(Neg(Number(1)) as base, exponent):
+            return Pow(base, sum_expr([exponent, Number(1)]))
+        case Mul((first, *rest)) if changed := _with_minus(first):
+            return Mul((changed, *rest))
+        case Div(top, bottom) if changed := _with_minus(top):
+            return Div(changed, bottom)
+    return None
+
+
+def _signed_expr(term: Term, names: Names, region: Nonnegative | None) -> Expr:
     preferred = "jilm" if INDEX in term.variables else None
     sums = [power_expr(_sum(total, names, region, preferred), e) for total, e in term.sums.items()]
     variants = recombinations(absorbed(term, region), region)
-    return min((_product(Symbols(variant, term, names, region), sums, names) for variant in variants), key=size)
+    written = [_product(Symbols(variant, term, names, region), sums, names) for variant in variants]
+    return written[0] if len(written) == 1 else min(written, key=size)
 
 
 def _product(symbols: Symbols, sums: list[Expr], names: Names) -> Expr:

@@ -33,6 +33,7 @@ class Symbols:
         self._nonzero = set() if region else {f for f, e in original.coefficient.factors.items() if e < 0}
         self._facts = [gamma.at - 1 for gamma, e in term.gammas.items() if e > 0 and gamma.has_poles]
         self._written: dict[int, Counter[Expr]] = {1: Counter(), -1: Counter()}
+        self._binomials: set[frozenset[Affine]] = set()
         self._left: dict[int, list[Gamma]] = {1: [], -1: []}
         for gamma in sorted(term.gammas, key=lambda gamma: (INDEX in gamma.at.variables, gamma.label)):
             self._left[1 if term.gammas[gamma] > 0 else -1] += [gamma] * abs(term.gammas[gamma])
@@ -72,7 +73,8 @@ class Symbols:
                 needed = [a.at + b.at + i + j - 2] if sign > 0 else [a.at + i - 1, b.at + j - 1]
                 scale = Rat.product(rising(gamma, amount) ** -s for gamma, s, amount in shifts)
                 degree = sum(map(abs, proper_factors(self.rest.coefficient * scale).values()))
-                cost = degree, (a.at.constant + i != 1) + (b.at.constant + j != 1), abs(i) + abs(j)
+                repeated = frozenset((a.at + i, b.at + j)) in self._binomials
+                cost = degree - 2 * repeated, (a.at.constant + i != 1) + (b.at.constant + j != 1), abs(i) + abs(j)
                 if (best is None or cost < best[0]) and all(map(self._known, needed)):
                     if all(self._adds_no_pole(*shift, scale) for shift in shifts):
                         best = cost, scale, shifts
@@ -82,9 +84,12 @@ class Symbols:
         self.rest *= scale
         for gamma, side, _ in shifts:
             self._left[side].remove(gamma)
-        upper, *lower = (self._affine(gamma.at + amount - 1) for gamma, _, amount in shifts)
+        upper, *lower = (gamma.at + amount - 1 for gamma, _, amount in shifts)
+        self._binomials.add(frozenset(form + 1 for form in lower))
+        bottom = min(lower, key=lambda f: (len(f.terms), INDEX not in f.variables, size(self._affine(f)), f.constant))
         top = shifts[0][0]
-        self._written[sign][call("q" * bool(top.base) + "binomial", upper, min(lower, key=size), *self._base(top))] += 1
+        name = "qbinomial" if top.base else "binomial"
+        self._written[sign][call(name, self._affine(upper), self._affine(bottom), *self._base(top))] += 1
         if top.base:
             self._left[-sign].append(top.moved(Affine(1)))
         return True
@@ -149,20 +154,24 @@ class Symbols:
         return scale, basic(base / end.argument, start.base, start.step)
 
     def _as_binomial(self, start: Gamma, end: Gamma, sign: int) -> bool:
-        """`(s)_L/L!` as `binomial(s+L-1, L)`, where that is as short or the product runs downwards."""
+        """`(s)_L/L!` as `binomial(s+L-1, L)` or, reversed, as `binomial(-s, L)`, where either is as plain."""
         length = end.at - start.at
         factorial = Gamma(ZERO, length + 1)
         if factorial not in self._left[-sign] or start.base or not (sign > 0 or self._known(length)):
             return False
+        upward, downward = (end.argument - 1).canonical(), (-start.argument).canonical()
         if start == HALF:
             self.rest *= integer_power(Rat(4), length * -sign)
-            top = self._affine(length * 2)
-        elif len(end.at.terms) <= len(start.at.terms):
-            top = self._argument(end.moved(end.at - 1))
+            top = Rat.from_affine(length * 2)
+        elif len(end.at.terms) <= len(start.at.terms) and not _is_negative(upward):
+            top = upward
+        elif len(start.at.terms) <= len(end.at.terms) and _is_negative(-downward):
+            self.rest *= integer_power(-ONE, length)
+            top = downward
         else:
             return False
         self._left[-sign].remove(factorial)
-        self._written[sign][call("binomial", top, self._affine(length))] += 1
+        self._written[sign][call("binomial", expanded_expr(top, self._names), self._affine(length))] += 1
         return True
 
     def _as_pochhammer(self, start: Gamma, end: Gamma, sign: int) -> None:
@@ -195,6 +204,12 @@ class Symbols:
             if e:
                 expr = call("qpochhammer", self._argument(gamma), *self._base(gamma), INFINITY)
                 self._written[-1 if e > 0 else 1][expr] += abs(e)
+
+
+def _is_negative(value: Rat) -> bool:
+    """Whether it would be written with more minus signs than its negative."""
+    signs = [1 if c > 0 else -1 for exponents, c in value.numerator.terms() if any(exponents)]
+    return sum(signs) < 0
 
 
 def _family(gamma: Gamma) -> tuple[object, ...]:
