@@ -12,7 +12,7 @@ from summa.language.tree import ZERO, Div, Expr, Mul, Neg, Symbol, call, number
 from summa.prover.answer import Answer, equation, say
 from summa.prover.outcome import Paragraph
 from summa.prover.typed import Typed, with_summand
-from summa.search.differences import WIDEST_DENSE, Family, families, least_splitting, summation
+from summa.search.differences import Family, families, is_sparse, least_splitting, summation
 from summa.search.frame import Frame
 from summa.search.partial_fractions import degree
 from summa.search.reduction import reduce_summands
@@ -116,8 +116,8 @@ def _trace(typed: Typed, member: Family) -> list[Paragraph]:
         stretch = Mul((number(member.fold), k))
         steps.append(say(4, f"It is {member.fold}-fold hypergeometric, so ", k, " stands for ", stretch, " below."))
     gens = moving_generators(multiple, ratio)
-    if len(gens) == 1 and (dispersion := Splitter(multiple, ratio).dispersion) > WIDEST_DENSE:
-        words = f"The dispersion is {dispersion}, so the poles are moved directly, and Gosper's form is not computed."
+    if len(gens) == 1 and is_sparse(splitter := Splitter(multiple, ratio)):
+        words = f"The dispersion is {splitter.dispersion}, so the poles are moved directly, without Gosper's form."
         return [*steps, say(4, words)]
     frame = Frame(ratio, [multiple], INDEX)
     p, q, r = multiple / frame.multiplier, Rat.from_poly(frame.u).shift(INDEX, -1), Rat.from_poly(frame.v)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from summa.algebra.expressions import rat_expr, sum_expr
+from summa.algebra.generators import Kind
 from summa.algebra.limits import Obstacle, Unsupported
 from summa.algebra.ratfun import ONE, Rat
 from summa.language import tree
@@ -13,7 +14,7 @@ from summa.language.parser import parse_expression
 from summa.language.printer import show
 from summa.language.tree import Add, Call, Div, Expr, Mul, Neg, Pow, Symbol, call, number
 from summa.prover.answer import Answer, equation, say
-from summa.prover.typed import Typed, with_summand
+from summa.prover.typed import Typed, with_summand, with_term
 from summa.search.factorials import dispersion, falling, greatest_factorials
 from summa.search.orbits import is_fixed
 from summa.search.similar import CheckFailed, Unlike, gather, has_radicals, quotient
@@ -39,6 +40,8 @@ def _simplified(expr: Expr, index: str, variable: str, outermost: bool = False) 
     try:
         return with_summand(expr, index, _normal_form, variable)
     except Unsupported:
+        with suppress(Unsupported):
+            return with_term(expr, tree.fresh_name("k", tree.free_symbols(expr)), (), _normal_form)
         if isinstance(expr, Add | Neg | Mul | Div | Pow):
             value = tree.rebuild(expr, lambda part: _simplified(part, index, variable)[0])
             if value != expr or not outermost:
@@ -50,16 +53,23 @@ def _simplified(expr: Expr, index: str, variable: str, outermost: bool = False) 
 
 def _normal_form(typed: Typed) -> tuple[Expr, bool | None]:
     terms, independent = typed.gathered
-    rationals = [quotient(term, UNIT) for term in terms]
+    rationals = list(map(_rational, terms))
     parts = [
         _shortest(typed, t) if isinstance(r, Unlike) else typed.rat(r) for t, r in zip(terms, rationals, strict=True)
     ]
     if not _reads_as(typed, value := sum_expr(parts), terms):
         raise CheckFailed
     if not any(isinstance(found, Unlike) for found in rationals):
-        # A power of a base is rational to the algebra, but not to a reader.
-        return value, not any(gen.base for found in rationals if isinstance(found, Rat) for gen in found.gens)
+        return value, True
     return value, False if independent and Unlike.SURELY in rationals else None
+
+
+def _rational(term: Term) -> Rat | Unlike:
+    """The algebra takes `exp(I*x)` for one more parameter; a reader does not."""
+    found = quotient(term, UNIT)
+    if isinstance(found, Rat) and any(gen.kind is Kind.PARAMETER and isinstance(gen.expr, Add) for gen in found.gens):
+        return Unlike.SEEMINGLY
+    return found
 
 
 def _reads_as(typed: Typed, expr: Expr, form: forms.Form) -> bool:

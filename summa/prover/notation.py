@@ -66,7 +66,7 @@ def hyper(text: str, index: str = "k", variable: str = "n") -> Answer:
         say(1, value, *(" for ", *domain) if max(starts) else (), until=1),
         say(2, *("For ", *domain, ",") if domain else (), equation(expr, value), "."),
     )
-    fields = {"value": value, "valid_from": max(starts) if variables else None}
+    fields = {"value": value, "valid_from": max(starts)}
     return Answer(True, fields=fields, transcript=transcript)
 
 

@@ -18,12 +18,17 @@ from summa.prover.answer import Answer, equation, say
 from summa.prover.outcome import Formula, Paragraph
 from summa.prover.typed import Typed, with_term
 from summa.search.applicability import NoTelescoper, improper_factors
+from summa.search.nullspace import primitive
 from summa.search.reduction import reduce_summands, shift_quotient
 from summa.search.similar import CheckFailed, NotHypergeometric, gather, period, shrunk
 from summa.search.zeilberger import Operator, applied, telescoper
 from summa.terms import form as forms
+from summa.terms import restriction
 from summa.terms.form import Form
 from summa.terms.term import INDEX, Term
+
+MOST_COMBINED = 40
+"""A certificate of more fractions is written as their sum over the term."""
 
 
 def _at(name: str, typed: Typed, variable: str, i: int = 0, j: int = 0) -> Expr:
@@ -134,7 +139,7 @@ def _telescope(typed: Typed, variable: str) -> Answer:
     if not operator[-1] or _residual(typed.form, operator, mate, variable):
         raise CheckFailed
     coefficients = tuple(map(typed.rat, operator))
-    if len(typed.form) == 1 and all(term.key == typed.form[0].key for term in mate):
+    if len(typed.form) == 1 and len(mate) <= MOST_COMBINED and all(term.key == typed.form[0].key for term in mate):
         (term,) = typed.form
         certificate = typed.rat((Rat.sum(part.in_terms_of(term) for part in mate) / term.coefficient).cancelled())
     else:
@@ -156,10 +161,26 @@ def _telescope(typed: Typed, variable: str) -> Answer:
     return Answer(True, fields={"coefficients": coefficients, "certificate": certificate}, transcript=tuple(steps))
 
 
+def _proper_part(typed: Typed, variable: str) -> tuple[Form, Form]:
+    """`(S, R)` such that the term is `S(k+1) - S(k) + R`. Only `R` needs a telescoper (Abramov and Le's Z-modified)."""
+    if not any(improper_factors(term, variable) for term in typed.form):
+        return (), typed.form
+    from summa.search.differences import families, least_splitting
+
+    members = families(typed.form, typed.index).members
+    pairs = [(member, least_splitting(*member.stretched).flattened()) for member in members]
+    summable = tuple(term for member, splitting in pairs for term in member.summable_part(splitting))
+    return summable, tuple(member.remainder(splitting) for member, splitting in pairs if splitting.remainder)
+
+
 def _pair(typed: Typed, variable: str, folds: dict[str, int]) -> tuple[Operator, Form]:
     if max(folds.values()) == 1:
-        operator = telescoper([typed.form], variable)
-        return operator, reduce_summands([applied(operator, typed.form, variable)])[0].antidifference
+        summable, rest = _proper_part(typed, variable)
+        operator = telescoper([rest], variable)
+        if any(factor.poly.is_algebraic for coefficient in operator for factor in coefficient.factors):
+            operator = tuple(primitive([(coefficient / operator[-1]).canonical() for coefficient in operator]))
+        (reduced,) = reduce_summands([applied(operator, rest, variable)])
+        return operator, (*applied(operator, summable, variable), *reduced.antidifference)
     from summa.search.differences import families, summation
 
     fold = folds[variable]
@@ -175,7 +196,8 @@ def _pair(typed: Typed, variable: str, folds: dict[str, int]) -> tuple[Operator,
 
 
 def _residual(form: Form, operator: Operator, mate: Form, variable: str) -> Form:
-    return gather((*applied(operator, form, variable), *mate, *(-term for term in forms.shift(mate, INDEX)))).form
+    differences = [part for term in mate for part in (term, -restriction.shift(term, INDEX))]
+    return gather((*forms.collect(applied(operator, form, variable)), *differences)).form
 
 
 def _relation(typed: Typed, variable: str, left: Sequence[Expr], certificate: Expr) -> list[Paragraph]:

@@ -15,7 +15,20 @@ from summa.algebra.polynomial import Poly
 from summa.algebra.ratfun import ONE, Rat
 from summa.language.errors import InputError, clipped
 from summa.language.parser import parse_expression
-from summa.language.tree import CONSTANTS, Add, Div, Expr, Mul, Neg, Number, Symbol, number, substitute
+from summa.language.tree import (
+    CONSTANTS,
+    Add,
+    Call,
+    Div,
+    Expr,
+    Mul,
+    Neg,
+    Number,
+    Symbol,
+    free_symbols,
+    number,
+    substitute,
+)
 from summa.search.formal import Formal, formally
 from summa.search.similar import Gathered, gather
 from summa.terms import form as forms
@@ -55,8 +68,8 @@ class Typed:
 
     def _shapes(self, node: Expr) -> list[_Shape]:
         with suppress(Obstacle):
-            if forms.as_rat(self.formal.form(node)) is not None:
-                return [_Shape()]
+            if not isinstance(node, Mul | Div | Neg) and forms.as_rat(self.formal.form(node)) is not None:
+                return [_Shape(), *([_Shape((node,))] if isinstance(node, Call) else [])]
         found = [_Shape((node,))]
         match node:
             case Add(terms):
@@ -67,8 +80,8 @@ class Typed:
                 choices = islice(product(*map(self._shapes, factors)), MOST_SHAPES)
                 found = [_Shape(*(sum(side, ()) for side in zip(*choice, strict=True))) for choice in choices]
             case Div(top, bottom):
-                low = self._shapes(bottom)[0]
-                found = [_Shape(high.above + low.below, high.below + low.above) for high in self._shapes(top)]
+                pairs = product(self._shapes(top), self._shapes(bottom))
+                found = [_Shape(high.above + low.below, high.below + low.above) for high, low in pairs]
         return list(dict.fromkeys(found))[:MOST_SHAPES]
 
     @cached_property
@@ -183,21 +196,17 @@ def with_term(
 
 def with_summand(expr: Expr, index: str, use: Callable[[Typed], Result], variable: str = "n") -> Result:
     """Like `with_term`, but the variable is a parameter where it cannot be read as an integer, as in `gamma(n^2)`."""
-    if variable != index:
-        checked_names(index, variable)
-        with suppress(_Unread):
-            return formally((expr,), index, (variable,), lambda formal: use(_read(expr, formal, index)))
-    return with_term(expr, index, (), use)
+    variables = () if variable == index else (variable,)
+    started = []
 
+    def run(typed: Typed) -> Result:
+        started.append(typed)
+        return use(typed)
 
-class _Unread(Exception):
-    pass
-
-
-def _read(expr: Expr, formal: Formal, index: str) -> Typed:
     try:
-        return Typed(expr, formal, index)
-    except Unsupported as obstacle:
-        if type(obstacle) is not Unsupported:
-            raise  # It asks for other generators.
-        raise _Unread from None
+        return with_term(expr, index, variables, run)
+    except Unsupported:
+        if not started and variable in free_symbols(expr):
+            with suppress(Unsupported):
+                return with_term(expr, index, (), use)
+        raise

@@ -25,8 +25,8 @@ from summa.terms import restriction
 from summa.terms.form import Form
 from summa.terms.term import INDEX, Term
 
-WIDEST_DENSE = 30
-"""Up to this dispersion, Gosper's one linear system is quicker than moving poles."""
+FEW_POLES, WIDEST_GAP = 12, 30
+"""With more poles and narrower gaps between them, Gosper's one linear system is quicker than partial fractions."""
 
 
 class Family(NamedTuple):
@@ -114,6 +114,16 @@ def least_splitting(multiple: Rat, ratio: Rat) -> Splitting:
     return _checked(Splitter(multiple, ratio).split(), multiple, ratio)
 
 
+def is_direct(splitter: Splitter) -> bool:
+    """Whether to move the poles, rather than solve Gosper's equation."""
+    simple = splitter.is_quasi_rational and splitter.shell == ONE and splitter.pole_count <= FEW_POLES
+    return simple or is_sparse(splitter)
+
+
+def is_sparse(splitter: Splitter) -> bool:
+    return splitter.dispersion > splitter.pole_count + WIDEST_GAP
+
+
 def summation(multiple: Rat, ratio: Rat) -> Splitting | Factor:
     """A checked splitting whose remainder is 0 if that can be; or a pole which shows that it cannot.
 
@@ -121,7 +131,7 @@ def summation(multiple: Rat, ratio: Rat) -> Splitting | Factor:
     """
     if len(moving_generators(multiple, ratio)) == 1 and not has_radicals(ratio, INDEX):
         splitter = Splitter(multiple, ratio)
-        if splitter.is_quasi_rational or splitter.dispersion > WIDEST_DENSE:
+        if is_direct(splitter):
             return splitter.lasting_pole() or _checked(splitter.split(), multiple, ratio)
     return _checked(_by_gosper(multiple, ratio), multiple, ratio)
 

@@ -15,6 +15,7 @@ from summa.kernel import functions, values
 from summa.kernel.cases import NeedsClasses, Scope
 from summa.kernel.meaning import Meaning, Setting, with_setting
 from summa.kernel.region import Region
+from summa.kernel.summation import Nested
 from summa.kernel.values import Value, add, as_form, as_rat, multiply, subtract
 from summa.language.printer import show
 from summa.language.tree import BINDERS, Call, Div, Expr, Mul, Pow, Symbol, free_symbols, walk
@@ -27,6 +28,7 @@ from summa.terms.term import INDEX
 
 Result = TypeVar("Result")
 
+_DEFINITE = "a definite sum is not a hypergeometric term; give its summand"
 _BY_CASES = "a term that is defined by cases (floor, mod, min, max, delta) is not hypergeometric"
 
 
@@ -36,6 +38,7 @@ class _Generic(Scope):
 
     variables: tuple[str, ...]
     answer: bool = True
+    depth = 1
 
     def holds(self, form: Affine) -> bool:
         return self.answer if form.terms else form.constant >= 0
@@ -69,7 +72,7 @@ class Formal(Meaning):
     def form(self, node: Expr) -> Form:
         form = forms.normalise(as_form(self.value(node)))
         if any(not total.indefinite for term in form for total in term.sums):
-            raise Unsupported("a definite sum is not a hypergeometric term; give its summand")
+            raise Unsupported(_DEFINITE)
         return form
 
     def value(self, node: Expr) -> Value:
@@ -189,5 +192,7 @@ def formally(
 
     try:
         return with_setting(exprs, run)
+    except Nested:
+        raise Unsupported(_DEFINITE) from None
     except NeedsClasses:
         raise Unsupported(f"{show(exprs[0])} is hypergeometric only on residue classes, if at all") from None

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import product
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from summa.algebra.expressions import affine_expr, expanded_expr, rat_expr, sum_
 from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen
 from summa.algebra.limits import Obstacle, Unsupported
-from summa.algebra.radicals import NeedsRoot
+from summa.algebra.radicals import NeedsRoot, root
 from summa.algebra.ratfun import ONE, ZERO, Rat, base_power
 from summa.language.tree import Call, Expr, List, Mul, Neg, call
 from summa.search.orbits import is_fixed
@@ -200,6 +201,9 @@ def _parameters(factor: Factor, gen: Gen) -> tuple[Rat, list[Rat | Expr]]:
     square, outside = (middle * middle - symmetric[1]).factored(), ONE
     for part, exponent in square.factors.items():
         outside *= Rat(1, {part: exponent // 2} if exponent // 2 else None)
-    radical = call("sqrt", rat_expr(square / outside**2))
-    root = radical if outside == ONE else Mul((rat_expr(outside), radical))
-    return lead, [sum_expr([expanded_expr(middle), root]), sum_expr([expanded_expr(middle), Neg(root)])]
+    square /= outside**2
+    if not square.factors:
+        return lead, [(middle + root(square, Fraction(1, 2)) * outside * sign).canonical() for sign in (1, -1)]
+    radical: Expr = call("sqrt", rat_expr(square))
+    radical = radical if outside == ONE else Mul((rat_expr(outside), radical))
+    return lead, [sum_expr([expanded_expr(middle), part]) for part in (radical, Neg(radical))]

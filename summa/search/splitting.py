@@ -104,6 +104,10 @@ class Splitter:
         self._parts: dict[Factor, dict[int, Rat]] = {}
 
     @property
+    def pole_count(self) -> int:
+        return sum(map(len, self.orbits.values()))
+
+    @property
     def dispersion(self) -> int:
         """The greatest distance that a pole may have to be moved."""
         spans = [[*poles, *self._places(self.kernel, model)] for model, poles in self.orbits.items()]
@@ -147,7 +151,8 @@ class Splitter:
         yield _Stop(position, carry, cost, 0)
         for stop in stops[1:]:
             carry += fractions.get(position, ZERO)
-            if carry and self.is_quasi_rational and abs(stop - position) > MOST_FRACTIONS:
+            ahead = [i for i in (stop, *self._places(self.kernel, model)) if (i - position) * step >= 0]
+            if carry and min(abs(i - position) for i in ahead) > MOST_FRACTIONS:
                 return
             while carry and position != stop:
                 tick()
@@ -176,7 +181,8 @@ class Splitter:
         fractions = self._fractions(model)
         low = max(self._places(self.u, model), default=-math.inf)
         high = min(self._places(self.v, model), default=math.inf) - 1
-        stops = sorted({*fractions, *(int(min(max(i, low), high)) for i in fractions)})
+        places = {int(min(max(i, low), high)) for i in fractions}
+        stops = sorted({*fractions, *places})
         parts: tuple[list[Rat], list[Rat]] = [], []
         sweeps = {
             0: self._sweep(model, [i for i in stops if i <= high], 1, parts[0]),
@@ -190,10 +196,11 @@ class Splitter:
                 del sweeps[side]
                 continue
             seen[side][stop.position], costs[side] = stop, stop.cost
-            if (other := seen[1 - side].get(stop.position)) and stop.cost + other.cost < least:
+            other = seen[1 - side].get(stop.position) if stop.position in places else None
+            if other and stop.cost + other.cost < least:
                 least, best = stop.cost + other.cost, stop.position
         if best is None:
-            raise Unsupported(f"the summable part has more than {MOST_FRACTIONS} fractions")
+            raise Unsupported(f"the summable part would have more than {MOST_FRACTIONS} fractions")
         up, down = seen[0][best], seen[1][best]
         left = up.arrived + fractions.get(best, ZERO) + down.arrived
         return [*parts[0][: up.length], *reversed(parts[1][: down.length])], left
@@ -223,8 +230,12 @@ class Splitter:
             parts.append(certificate)
             is_least &= frame.is_complete or not left
         unit = self.shell**-1
+        if len(parts) <= self.pole_count:
+            parts = [Rat.sum(parts)]  # Over one denominator they are no longer than the term.
         remainder = ((proper + left) * unit).cancelled()
-        return Splitting(tuple(part * unit for part in parts if part), remainder, is_least, tuple(series), unit)
+        return Splitting(
+            tuple((part * unit).cancelled() for part in parts if part), remainder, is_least, tuple(series), unit
+        )
 
 
 def _is_surely_nonzero(fractions: list[tuple[Rat, int]], base: Rat) -> bool:
