@@ -208,11 +208,15 @@ def cells(
             pending += _classes(cell, need.form, part.name)
         except (NeedsRoot, NeedsBase):
             raise
-        except (Undefined, Unsupported):
+        except (Undefined, Unsupported) as obstacle:
             if part.others:
                 pending += [*part.others, part.cell]
             elif lower and _width(cell) < SHORT_NUMERIC_SUM:
                 yield from _points(scope, cell, compute)
+            elif not scope.region.variables and isinstance(obstacle, Undefined):
+                # At a point this is a verdict, so it must be seen at an index.
+                compute(scope, (lower or upper or Affine()) * cell.scale + cell.shift)
+                raise Unsupported("a summand is outside the supported class") from None
             elif not (lower and upper) or scope.holds(upper - lower):
                 raise
         else:

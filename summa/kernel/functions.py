@@ -144,7 +144,7 @@ def _q_factor(start: Rat, base: Rat, i: int) -> Rat:
 
 def qpochhammer(scope: Scope, start: Value, base: Value, index: Value, sign: int = 1) -> Value:
     length = integer(scope, index, "the index of a q-Pochhammer symbol")
-    a, b = as_rat(start, "an argument of a q-Pochhammer symbol"), as_rat(base, "a base")
+    a, b = as_rat(start, "an argument of a q-Pochhammer symbol"), as_rat(base, "a base").canonical()
     count = _short(length, start)
     if count is not None:
         tick()

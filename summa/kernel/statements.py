@@ -150,7 +150,7 @@ def partial_sum(series: Expr, last: Symbol) -> Expr:
 def _limit(statement: Statement, hint: hints.Limit) -> Statement:
     region, name = statement.region, hint.variable
     taken = {*region.variables, *tree.CONSTANTS, *_names(statement.left, statement.right)}
-    require(name not in taken, "the name of the last index is in use")
+    require(name.isidentifier() and name not in taken, "the last index needs a name that is not in use")
     require_null_sequence(hint.tail, name, hint.start, region)
     wider = replace(region, variables=(*region.variables, name), reserved=region.reserved.union(_names(hint.tail)))
     partial = partial_sum(statement.left, Symbol(name))

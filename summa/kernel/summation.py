@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from summa.algebra import generators
 from summa.algebra.affine import Affine
 from summa.algebra.generators import Gen
-from summa.algebra.limits import Unsupported
+from summa.algebra.limits import Undefined, Unsupported
 from summa.algebra.ratfun import ONE, Rat, base_power
 from summa.kernel import functions, values
 from summa.kernel.cases import Cell, Scope, Slice, cells
@@ -70,7 +71,7 @@ def _upper_limit(meaning: Meaning, node: Expr, sign: int = 1) -> Affine:
 def _support(node: Expr, below: bool = False) -> Iterator[tuple[Expr, bool]]:
     """The binomials above the line and the factorials below it, whose zeros an infinite range leaves out."""
     match node:
-        case Neg(operand) | Pow(operand, Number()):
+        case Neg(operand) | Pow(operand, Number()) if node != Pow(operand, tree.ZERO):
             yield from _support(operand, below)
         case Mul(factors):
             for factor in factors:
@@ -89,8 +90,10 @@ def _sum(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:
 
     def summand(scope: Scope, at: Affine) -> Value:
         inner = meaning.within(scope, {index: at})
-        if any(values.is_zero(inner.reciprocal(node) if below else inner.value(node)) for node, below in support):
-            return Affine()
+        for node, below in support:
+            with suppress(Undefined):  # The body raises it again, unless another factor leaves the index out.
+                if values.is_zero(inner.reciprocal(node) if below else inner.value(node)):
+                    return Affine()
         return inner.value(body)
 
     parts: list[Value] = []

@@ -42,8 +42,7 @@ def telescope(goal: Goal, hint: Telescope) -> tuple[list[Goal], list[Goal]]:
     ]
     cell = common_range(sums, hint.margins)
     G = hint.antidifference
-    residual = forms.normalise([*summands, *G, *(-term for term in forms.shift(G, INDEX))])
-    require(not residual, "the certificate does not satisfy its equation")
+    _require_difference(summands, G)
 
     # Carried along as sums, so that the limits and the terms are substituted together.
     at_lower, at_upper = (tuple(Term(sums={Sum(term, *end): 1}) for term in G) for end in ends(cell))
@@ -63,13 +62,22 @@ def telescope(goal: Goal, hint: Telescope) -> tuple[list[Goal], list[Goal]]:
         lower, upper = cell
         for name, value in case.region.steps[len(goal.region.steps) :]:
             lower, upper = lower.substitute(name, value), upper.substitute(name, value)
-        require_summable(case, carry(G, goal.region, case.region), (lower.rounded_up(), upper.rounded_down()))
+        restricted = carry(G, goal.region, case.region)
+        if len(case.region.variables) < len(goal.region.variables):
+            # Terms of G may drop out on a hyperplane, and with them conditions that the equation rests on.
+            _require_difference(carry(summands, goal.region, case.region), restricted)
+        require_summable(case, restricted, (lower.rounded_up(), upper.rounded_down()))
 
     done, failed = list[Region](), list[Region]()
     for region, result in cases(goal.region, check):
         (failed if isinstance(result, Obstacle) else done).append(region)
     require(done, "the certificate has a pole at the end of the range")
     return Goal(form, goal.region).on(done), goal.on(failed)
+
+
+def _require_difference(F: Sequence[Term], G: Form) -> None:
+    residual = forms.normalise([*F, *G, *(-term for term in forms.shift(G, INDEX))])
+    require(not residual, "the certificate does not satisfy its equation")
 
 
 def _is_well_formed(term: Term) -> bool:

@@ -26,8 +26,11 @@ FAR = 41
 SHORT_GAP = 150
 """Up to this many points before a counterexample are looked at one by one; more are covered by a proof."""
 
-LOOKING, TIDYING = 10.0, 1.0
-"""The most seconds for each part of the inquiry, and for making the values exact in the parameters."""
+LOOKING, HELPING, TIDYING = 10.0, 3.0, 0.3
+"""The most seconds for finding a counterexample, a point from which the claim holds, and exact values."""
+
+LONGEST_VALUE = 150
+"""Values with more terms than this are shown for sample values of the parameters."""
 
 
 class Inquiry:
@@ -63,11 +66,12 @@ class Inquiry:
         holds_from = None
         if len(self.claim.variables) == 1 and math.isfinite(extent(self.region, self.claim.variables[0])[0]):
             finding = self._least(finding)
-            with suppress(OutOfTime), time_limit(min(time_left() / 2, LOOKING)):
+            with suppress(OutOfTime), time_limit(min(time_left() / 2, HELPING)):
                 holds_from = self._holds_from(finding)
         exact = finding
         with suppress(OutOfTime, Obstacle), time_limit(min(time_left() / 2, TIDYING)):
-            exact = (finding.samples and self.examiner.compare(finding.point)) or finding
+            found = finding.samples and self.examiner.compare(finding.point)
+            exact = found if found and _length(found) <= LONGEST_VALUE else finding
         if exact.undefined:
             return Outcome("undefined", self.claim, _why_undefined(exact), exact.point, holds_from=holds_from)
         given = ", ".join(f"{name} = {show(number(value))}" for name, value in exact.samples.items())
@@ -114,6 +118,10 @@ class Inquiry:
                 return start if later else None
             finding, misses = later, misses + 1
         return None
+
+
+def _length(finding: Finding) -> int:
+    return sum(len(factor.poly) for form in finding.values for term in form for factor in term.coefficient.factors)
 
 
 def _while_in(candidates: Iterator[Point], known: list[Point]) -> Iterator[Point]:

@@ -24,9 +24,6 @@ from summa.search.points import contains, points
 PROOF_SHARE = 0.85
 """Of the time limit; the rest is kept for looking for a counterexample."""
 
-COSTLY_PARAMETERS = 3
-"""With this many parameters, an exact value far out costs much more than a sampled one."""
-
 
 def decide(text: ClaimText, options: Options) -> Outcome:
     """The verdict on a claim. Bad input is the verdict `error`."""
@@ -80,7 +77,8 @@ def _first_points(inquiry: Inquiry) -> list[dict[str, int]]:
     """Most false claims fall at one of these."""
     claim, region = inquiry.claim, inquiry.region
     first = list(islice(points(region), 1 + 2 * len(claim.variables) ** 2))
-    if len(claim.variables) == 1 and len(inquiry.examiner.parameters) >= COSTLY_PARAMETERS:
+    if len(claim.variables) == 1 and inquiry.examiner.parameters:
+        # Far out, a value that is exact in the parameters costs much more than a sampled one.
         typed = {node.value for side in claim.sides for node in tree.walk(side) if isinstance(node, tree.Number)}
         late = [{claim.variables[0]: value} for value in sorted(typed) if 5 < value < 100]
         first += [point for point in late[:4] if contains(region, point)]

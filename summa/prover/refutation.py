@@ -93,8 +93,8 @@ class Examiner:
                     return None
                 del self._choices[0]
                 continue
-            if finding and finding.undefined and finding.samples:
-                # The samples may have hit a pole that generic values miss.
+            if finding and finding.samples:
+                # The samples may have hit a pole, or a case, that generic values miss.
                 finding = self.compare(point, self._choices[0], 10_000)
             if finding is None:
                 self.passed.append(point)

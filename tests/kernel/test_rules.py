@@ -46,6 +46,8 @@ def stopped(task, hint):
     """Whether the rule rejects the hint, or leaves a task that cannot be proved."""
     try:
         for part in kernel.apply(task, hint).tasks:
+            if isinstance(part, Stuck):
+                return True
             Tactics().prove(part) if isinstance(part, Goal) else prove_statement(part)
     except (Obstacle, Fails):
         return True
@@ -109,6 +111,7 @@ class TestVanish:
             "gamma(1/3)*gamma(2/3) = pi/sqrt(3)",
             "sqrt((a-1)^2) = a-1",
             "(a-1)^b*(-1)^b = (1-a)^b",
+            "qpochhammer(a,(I*q)^2,2*n) = qpochhammer(a,q^2,2*n)",
             "harmonic(n+1) = harmonic(n)",
             "qpochhammer(a,q,n) = qpochhammer(a*q,q,n)",
         ],
@@ -249,6 +252,15 @@ class TestTelescope:
         with pytest.raises(Rejected):
             kernel.apply(task, hints.Telescope(members(task), (Term(k), singular)))
 
+    def test_conditions_on_such_sums_hold_on_hyperplanes_too(self):
+        task = goal("sum(1, k, 1, m) = 0", "0 <= n <= 4", "m >= 1")
+
+        def count(upper):
+            return Term(sums={Sum(Term(), Affine(1), upper, indefinite=True): 1}) * k
+
+        G = (Term(-k), count(N - 3), -count(N - 4), count(-N + 4), -count(-N + 3))
+        assert stopped(task, hints.Telescope(members(task), G))
+
 
 class TestGeneralise:
     @pytest.mark.parametrize(
@@ -312,3 +324,11 @@ class TestLimit:
         series, tail = statement("sum(1/2^k, k, 0, oo) = 2"), parse_expression("-1/2^N")
         assert not stopped(series, hints.Limit("N", 0, tail))
         assert stopped(series, hints.Limit("k", 0, tail))
+
+    def test_the_last_index_has_a_proper_name(self):
+        assert stopped(statement("sum(1, k, 0, oo) = 0"), hints.Limit("@", 20, parse_expression("0")))
+
+    def test_a_zeroth_power_leaves_no_term_out(self):
+        series, hint = "sum(binomial(n,k)^0/2^k, k, 0, oo) = 2", hints.Limit("N", 0, parse_expression("-1/2^N"))
+        assert not stopped(statement(series), hint)
+        assert stopped(statement(series.replace("= 2", "= 2 - 1/2^n")), hints.Normalise())

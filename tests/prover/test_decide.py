@@ -23,6 +23,10 @@ def outcome(identity, domain=None, where=None, **options):
         ("sum(1/factorial(k), k, 0, n)*sum(1/k, k, 1, n) = harmonic(n)*sum(1/factorial(n-k), k, 0, n)", None),
         ("sum(binomial(n,k)*m^k, k, 0, n) = (m+1)^n", "n >= 0, m >= 0"),
         ("sum(binomial(n,k)*x^(a*k), k) = (1+x^a)^n", None),
+        ("sum(1/pochhammer(-n,k)*binomial(n,k), k) = sum((-1)^k/factorial(k), k, 0, n)", None),
+        ("qpochhammer(a,(I*q)^2,n) = qpochhammer(a,-q^2,n)", None),
+        ("delta(x - 1009/1013) = 0", None),
+        ("sum(binomial(n,k), k, 0, 10^15) = 2^n", "0 <= n <= 10^15"),
         ("sum(k, k, n, 0) = -n*(n-1)/2", "n <= 0"),
         ("sum(k, k, 0, 10^15) = 10^15*(10^15+1)/2", None),
         ("sum(k, k, 0, min(n,10^15)) = n*(n+1)/2", "0 <= n <= 10^15"),
@@ -85,6 +89,10 @@ def test_undefined_names_the_term():
     assert "k = 3" in result.reason
 
 
+def test_a_pole_that_is_only_suspected_is_no_verdict():
+    assert outcome("sum(factorial(-k)^(-k), k, 1, 4000) = 0").verdict in ("proved", "undecided")
+
+
 def test_undecided_says_why_and_how_far():
     result = outcome(
         "sum(1/(n*k+1), k, 0, n) = sum(1/(n*k+1), k, 0, 2*n) - sum(1/(n*(2*n+1-k)+1), k, 1, n) + delta(n,10^6)"
@@ -94,7 +102,7 @@ def test_undecided_says_why_and_how_far():
 
 
 def test_time_runs_out():
-    result = outcome("sum(binomial(n,k)^30, k) = sum(binomial(n,k+1)^30, k)", timeout=0.01)
+    result = outcome("sum(binomial(n,k), k) = 2^n", timeout=1e-9)
     assert result.verdict == "undecided" and "time limit" in result.reason
 
 
