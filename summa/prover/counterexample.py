@@ -29,6 +29,9 @@ SHORT_GAP = 150
 LOOKING, HELPING, TIDYING = 10.0, 3.0, 0.3
 """The most seconds for finding a counterexample, a point from which the claim holds, and exact values."""
 
+MOST_MISSES = 12
+"""After so many counterexamples we stop looking for a point from which the claim holds."""
+
 LONGEST_VALUE = 150
 """Values with more terms than this are shown for sample values of the parameters."""
 
@@ -70,13 +73,18 @@ class Inquiry:
                 holds_from = self._holds_from(finding)
         exact = finding
         with suppress(OutOfTime, Obstacle), time_limit(min(time_left() / 2, TIDYING)):
-            found = finding.samples and self.examiner.compare(finding.point)
+            found = finding.samples and self._is_near(finding.point) and self.examiner.compare(finding.point)
             exact = found if found and _length(found) <= LONGEST_VALUE else finding
         if exact.undefined:
             return Outcome("undefined", self.claim, _why_undefined(exact), exact.point, holds_from=holds_from)
         given = ", ".join(f"{name} = {show(number(value))}" for name, value in exact.samples.items())
         reason = "the sides differ" + (f" (the values are those for {given})" if given else "")
         return Outcome("refuted", self.claim, reason, exact.point, tuple(map(form_expr, exact.values)), holds_from)
+
+    def _is_near(self, point: Point) -> bool:
+        """Whether exact values are within reach there: they have a degree of about `2*n` in the parameters."""
+        distance, count = sum(map(abs, point.values())), len(self.examiner.parameters)
+        return math.comb(2 * distance + count, count) <= 20_000
 
     def _restricted(self, relation: str, bound: int) -> Claim:
         condition = Condition((Symbol(self.claim.variables[0]), number(bound)), (relation,))
@@ -108,7 +116,7 @@ class Inquiry:
     def _holds_from(self, finding: Finding) -> int | None:
         (name,) = self.claim.variables
         misses = 0
-        while len(self.claim.sides) > 1 and misses < 12:
+        while len(self.claim.sides) > 1 and misses < MOST_MISSES and self._is_near(finding.point):
             start = finding.point[name] + 1
             following = [point for n in range(start, start + 6) if contains(self.region, point := {name: n})]
             if not following:
