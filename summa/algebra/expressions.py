@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cache
+from types import MappingProxyType
 
 from flint import fmpz_poly
 
@@ -19,6 +21,8 @@ from summa.language.tree import ONE, ZERO, Add, Div, Expr, Mul, Neg, Number, Pow
 
 Names = Mapping[str, str]
 """What to call integer variables, where not by their own names."""
+
+NO_NAMES: Names = MappingProxyType({})
 
 LONGEST_FACTORED = 2000
 """Longer polynomials are shown as they are, since factoring them takes longer than anyone would read."""
@@ -52,7 +56,7 @@ def power_expr(base: Expr, exponent: Rational) -> Expr:
     return base if exponent == 1 else Pow(base, number(exponent))
 
 
-def affine_expr(form: Affine, names: Names = {}) -> Expr:
+def affine_expr(form: Affine, names: Names = NO_NAMES) -> Expr:
     if form.period > 1 and len(form.terms) + bool(form.constant) > 1 and (form * form.period).is_integral:
         return Div(affine_expr(form * form.period, names), Number(form.period))
     ordered = sorted(form.terms, key=lambda term: (term[1] < 0, term[0] in names))
@@ -82,12 +86,12 @@ def _monomial(exponents: Iterable[tuple[Gen, int]], names: Names) -> tuple[list[
     for expr, form in bases.items():
         if form.terms:
             above.append(Pow(expr, affine_expr(form, names)))
-        else:
-            (above if form.constant > 0 else below).append(power_expr(expr, abs(form.constant)))
+        elif form.constant:
+            (above if form.constant > 0 else below).append(power_expr(expr, max(form.constant, -form.constant)))
     return above, below
 
 
-def poly_expr(poly: Poly, names: Names = {}) -> Expr:
+def poly_expr(poly: Poly, names: Names = NO_NAMES) -> Expr:
     gens = poly.gens
     basic = [i for i, gen in enumerate(gens) if gen.kind in (Kind.BASE, Kind.POWER)]
     plain = sorted(set(range(len(gens))) - set(basic), key=lambda i: (*_position(gens[i], names), i))
@@ -117,6 +121,11 @@ def _factor(factor: Factor, names: Names) -> tuple[int, Expr]:
         sign = -1 if signs and signs[-1] < 0 else 1
         return sign, affine_expr(form * sign, names)
     poly = factor.poly
+    if common := _common_power(factor, names):
+        terms = [([(g, e - common.get(g, 0)) for g, e in zip(poly.gens, es, strict=True)], c) for es, c in poly.terms()]
+        terms.sort(key=lambda term: any(e for gen, e in term[0] if gen.kind in (Kind.BASE, Kind.POWER)))
+        sign = -1 if terms[0][1] < 0 else 1
+        return sign, sum_expr(quotient_expr(c * sign, *_monomial(powers, names)) for powers, c in terms)
     if any(gen.kind in (Kind.BASE, Kind.POWER) for gen in poly.gens):
         sign = -1 if poly.raw.coefficient(len(poly) - 1) < 0 else 1
     elif poly.raw.total_degree() == 1 and factor.variables:
@@ -166,7 +175,26 @@ def _with_binomials(factors: Mapping[Factor, int]) -> dict[Factor, int]:
     return {factor: exponent for factor, exponent in result.items() if exponent}
 
 
-def rat_parts(value: Rat, names: Names = {}) -> tuple[Rational, list[Expr], list[Expr]]:
+def _common_power(factor: Factor, names: Names) -> dict[Gen, int]:
+    """The power of the base to take out of a factor of two terms: `q^(n+1) - q^k` is `-q^k*(1 - q^(n-k+1))`."""
+    poly = factor.poly
+    if len(poly) != 2 or len({gen.base or gen for gen in poly.gens if gen.kind in (Kind.BASE, Kind.POWER)}) != 1:
+        return {}
+    basic = [gen for gen in poly.gens if gen.kind in (Kind.BASE, Kind.POWER)]
+    basic.sort(key=lambda gen: (gen.kind, gen.variable in names))
+    powers = [[exponents[poly.gens.index(gen)] for gen in basic] for exponents, _ in poly.terms()]
+    return {gen: e for gen, e in zip(basic, min(powers), strict=True) if e}
+
+
+def base_powers(value: Rat, names: Names = NO_NAMES) -> Rat:
+    """The powers of bases that `rat_parts` writes in front of a factored value."""
+    factors = _with_binomials(value.factors)
+    own = {f: e for f, e in factors.items() if f.generator and f.generator.kind in (Kind.BASE, Kind.POWER)}
+    common = (Rat.generator(g, c * e) for f, e in factors.items() for g, c in _common_power(f, names).items())
+    return Rat.product([Rat(1, own), *common])
+
+
+def rat_parts(value: Rat, names: Names = NO_NAMES) -> tuple[Rational, list[Expr], list[Expr]]:
     """The constant, and the factors above and below the line, in an order that depends on the value alone."""
     if all(factor.irreducible or len(factor.poly) <= LONGEST_FACTORED for factor in value.factors):
         value = value.factored()
@@ -174,17 +202,17 @@ def rat_parts(value: Rat, names: Names = {}) -> tuple[Rational, list[Expr], list
         fixed = {f: e for f, e in value.factors.items() if all(gen.kind is Kind.ALGEBRAIC for gen in f.poly.gens)}
         value = value / Rat(1, fixed) * Rat(1, fixed).canonical()
     constant = value.constant
-    above, below = _monomial(
-        sorted(((f.generator, e) for f, e in value.factors.items() if f.generator), key=lambda pair: pair[0].rank),
-        names,
-    )
+    factors = _with_binomials({factor: e for factor, e in value.factors.items() if not factor.generator})
+    monomial = Counter({factor.generator: e for factor, e in value.factors.items() if factor.generator})
+    for factor, exponent in factors.items():
+        monomial.update({gen: e * exponent for gen, e in _common_power(factor, names).items()})
+    above, below = _monomial(sorted(monomial.items(), key=lambda pair: pair[0].rank), names)
 
     def order(factor: Factor) -> tuple[object, ...]:
         poly = factor.poly
         terms = list(poly.terms()) if len(poly) <= LONGEST_FACTORED else []
         return poly.raw.total_degree(), len(poly), [gen.rank for gen in poly.gens], [c for _, c in terms], terms
 
-    factors = _with_binomials({factor: e for factor, e in value.factors.items() if not factor.generator})
     for factor in sorted(factors, key=order):
         exponent = factors[factor]
         sign, expr = _factor(factor, names)
@@ -193,14 +221,14 @@ def rat_parts(value: Rat, names: Names = {}) -> tuple[Rational, list[Expr], list
     return constant, above, below
 
 
-def rat_expr(value: Rat, names: Names = {}) -> Expr:
+def rat_expr(value: Rat, names: Names = NO_NAMES) -> Expr:
     constant, above, below = rat_parts(value, names)
     if constant == -1 and not below and len(above) == 1 and isinstance(above[0], Add):
         return sum_expr(term.operand if isinstance(term, Neg) else Neg(term) for term in above[0].terms)
     return quotient_expr(constant, above, below)
 
 
-def expanded_expr(value: Rat, names: Names = {}) -> Expr:
+def expanded_expr(value: Rat, names: Names = NO_NAMES) -> Expr:
     """A polynomial term by term, as an argument or exponent is written: `a+n-k+1/2`. Anything else is factored."""
     if (form := value.affine) is not None:
         return affine_expr(form, names)
@@ -219,7 +247,7 @@ def expanded_expr(value: Rat, names: Names = {}) -> Expr:
     )
 
 
-def condition_sides(form: Affine, names: Names = {}) -> tuple[Expr, str, Expr]:
+def condition_sides(form: Affine, names: Names = NO_NAMES) -> tuple[Expr, str, Expr]:
     """`form >= 0` as a left side, a relation and a right side, with no negative coefficients."""
     form = form * math.lcm(form.period, form.constant.denominator)
     positive = Affine.of({name: c for name, c in form.terms if c > 0})

@@ -70,13 +70,13 @@ def regions(narrator: Narrator, theorems: Sequence[Theorem], place: Place, withi
     """A titled paragraph for each of these cases, or one for many."""
     everything = narrator.talklevel == 4
     trivial = [theorem for theorem in theorems if is_routine(theorem)]
-    if narrator.wants(place, 3):
+    if narrator.wants(place, 2):
         for theorem in trivial if everything or len(trivial) <= MOST_LINES else ():
             title = f"{word} {text(place.describe(theorem.step.task.region, within))}"
-            narrator.say(place, 3, title, *_cancelling(narrator, theorem, place), numbered=False)
+            narrator.say(place, 2, title, *_cancelling(narrator, theorem, place), numbered=False)
         if not everything and len(trivial) > MOST_LINES:
             names = named(trivial, place, within)
-            narrator.say(place, 3, "Cases without a sum", "The terms cancel for ", *names, ".", numbered=False)
+            narrator.say(place, 2, "Cases without a sum", "The terms cancel for ", *names, ".", numbered=False)
     skipped = []
     for theorem in theorems if narrator.wants(place, 1) else ():
         if is_routine(theorem):
@@ -175,3 +175,19 @@ def remainder(narrator: Narrator, theorems: Sequence[Theorem], place: Place, wit
             place, 3, "What is left", *opening, " remains to show that", formula(name, written, display=True), " is 0."
         )
         narrator.cases([theorem], place.nested(auxiliary=True), goal.region)
+
+
+def in_cases(theorems: Sequence[Theorem], place: Place) -> list[Part]:
+    """The cases in which the terms of routine goals were seen to cancel, if there are several."""
+
+    def leaves(theorem: Theorem) -> list[Theorem]:
+        return [leaf for premise in theorem.premises for leaf in leaves(premise)] if theorem.premises else [theorem]
+
+    found = list({leaf.step.task.region: leaf for theorem in theorems for leaf in leaves(theorem)}.values())
+    if len(found) < 2:
+        return []
+    return [
+        ", as is seen case by case (",
+        *named(ordered(found, place), place, theorems[0].step.task.region),
+        ")",
+    ]

@@ -11,6 +11,7 @@ from summa.language import tree
 from summa.language.printer import show
 from summa.language.tree import BINDERS, INFINITY, ONE, ZERO, Call, Div, Expr, List, Mul, Neg, Pow, Symbol, call, number
 from summa.prover.evaluation import value_at
+from summa.prover.narration.prose import compact
 from summa.terms.form import as_rat
 
 FARTHEST = 300
@@ -31,6 +32,8 @@ def undefined_term(expr: Expr, point: Point) -> str:
         f"the term {show(term)} has no value at {place}" if indices else f"{show(_owner(expr, node))} has no value"
     )
     cause = _cause(node, {**point, **indices})
+    if cause and not indices and _owner(expr, node) == node and isinstance(node, Call) and node.name != "mod":
+        return cause
     return f"{subject}: {cause}" if cause else subject
 
 
@@ -109,9 +112,9 @@ def _cause(node: Expr, point: Point) -> str:
         case Div(_, bottom) | Pow(bottom, _):
             if bottom == ZERO:
                 return "it divides by 0"
-            return f"{show(bottom)} is 0" if not _fails(bottom, point) and not value_at(bottom, point) else ""
+            return f"{compact(bottom)} is 0" if not _fails(bottom, point) and not value_at(bottom, point) else ""
         case Call("factorial" | "gamma" | "pochhammer" | "qpochhammer" | "binomial" | "catalan"):
             return f"{show(node)} has a pole"
         case Call("mod", (_, modulus)):
-            return f"{show(modulus)} is 0"
+            return f"{compact(modulus)} is 0"
     return ""

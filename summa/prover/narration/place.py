@@ -61,6 +61,11 @@ class Place:
         return replace(self, depth=self.depth + 1, auxiliary=self.auxiliary or auxiliary)
 
     @property
+    def is_main(self) -> bool:
+        """Whether what is found here is about the claim's own sides."""
+        return not (self.auxiliary or self.lemma)
+
+    @property
     def variables(self) -> tuple[str, ...]:
         return self.statement.region.variables
 
@@ -108,7 +113,7 @@ class Place:
 
     def value(self, region: Region) -> Expr | None:
         """The value of both sides on a region where they are equal, if it can be had without a sum."""
-        for side in sorted(reversed(self.sides), key=lambda side: len(series_in(side))):
+        for side in sorted((self.statement.right, self.statement.left), key=lambda side: len(series_in(side))):
             if (found := self.forms((side,), region)) and not has_definite_sums(found[0]):
                 return self.write(gathered(found[0]), region)
         return None

@@ -68,6 +68,14 @@ def bounds(constraints: Sequence[Affine]) -> list[Formula]:
     return formulas
 
 
+def irredundant(constraints: Sequence[Affine]) -> list[Affine]:
+    kept = list(constraints)
+    for wall in constraints if len(constraints) > 1 else ():
+        others = [other for other in kept if other is not wall]
+        kept = others if Region((), tuple(others)).implies(wall) else kept
+    return kept
+
+
 def describe(region: Region, variables: Sequence[str], within: Region | None = None) -> list[Formula]:
     """What singles out a region, in the statement's `variables`. What holds on all of `within` is left out."""
     formulas = []
@@ -75,13 +83,18 @@ def describe(region: Region, variables: Sequence[str], within: Region | None = N
         value = region.express(variable := Affine.variable(name))
         if value != variable and (within is None or value != within.express(variable)):
             formulas.append(Formula((Symbol(name), affine_expr(value)), ("=",)))
-    constraints = list(region.constraints)
+    constraints = irredundant(region.constraints)
     if within is not None:
         known = within.constraints
         for step in region.steps[len(within.steps) :]:
             known = tuple(form.substitute(*step) for form in known)
         constraints = [form for form in constraints if not Region(region.variables, known).implies(form)]
     return [*formulas, *bounds(constraints)] or ([] if within is None else describe(region, variables))
+
+
+def compact(expr: Expr) -> str:
+    """As it would be written inside brackets."""
+    return show(List((expr,)))[1:-1]
 
 
 def text(formulas: Iterable[Formula]) -> str:

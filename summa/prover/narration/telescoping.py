@@ -132,7 +132,7 @@ class Telescoped:
         lower, upper = cell = self.hull if widened else self.cell
         after = affine_expr(upper + 1) if upper.is_integral else sum_expr([rounded(upper, "floor"), Number(1)])
         at_first, at_last = g(rounded(lower, "ceiling")), g(after)
-        difference = [Add((at_last, Neg(at_first)))] if self.G else []
+        difference: list[Expr] = [Add((at_last, Neg(at_first)))] if self.G else []
         parts: list[Part] = ["The summands are 0 just beyond their limits. " * (widened and uneven)]
         parts += ["Summed over ", index_range(self.place.index, *cell), ", the right side leaves "]
         exact = None
@@ -160,24 +160,18 @@ class Telescoped:
         return [*parts, "."] if ZERO in exact[2:] else [*parts, ", which makes ", formula(total), "."]
 
     def tell_certificate(
-        self, f: Expr, R: Expr, g: Callable[[Expr], Expr], certificate: Expr | None, left: Expr
+        self, left: Expr, g: Callable[[Expr], Expr], rational: tuple[Expr, Expr, Expr] | None
     ) -> list[Part]:
-        """The equation `left = g(k+1) - g(k)`, with `g = R*f` if there is a rational `certificate`."""
+        """The equation `left = g(k+1) - g(k)`. If `g = R*f`, then `rational` holds `f`, `R` and the value of `R`."""
         k = Symbol(self.place.index)
         equation = formula(left, Add((g(Add((k, Number(1)))), Neg(g(k)))), display=True)
         if not self.G:
             return ["None is needed, as", formula(left, ZERO, display=True), "."]
-        if certificate is None:
-            check = (
-                "Terms with the same harmonic numbers or inner sums" if any(t.sums for t in self.G) else "Similar terms"
-            )
-            return [
-                "With ",
-                formula(g(k), self.antidifference()),
-                ",",
-                equation,
-                f". {check} cancel as rational functions.",
-            ]
+        if rational is None:
+            inner = any(term.sums for term in self.G)
+            check = "the coefficients of each harmonic number or inner sum" if inner else "similar terms"
+            return ["With ", formula(g(k), self.antidifference()), ",", equation, f", as is seen by comparing {check}."]
+        f, R, certificate = rational
         explicit = [self.antidifference()] if is_short(certificate, SHORT_CERTIFICATE) else []
         return [
             *("With ", formula(R, certificate), " and ", formula(g(k), Mul((R, f)), *explicit), ",", equation),
@@ -210,11 +204,13 @@ def exceptions(narrator: Narrator, theorems: Sequence[Theorem], place: Place, su
 
 def tell(narrator: Narrator, theorem: Theorem, hint: hints.Telescope, place: Place) -> None:
     """Sums that telescope as they stand, without a recurrence."""
+    if not narrator.wants(place, 1):
+        return
     step = Telescoped(theorem, hint, place)
     goal, k = step.goal, Symbol(place.index)
     summand = forms.collect(step.summands)
     certificate = step.certificate(summand)
-    if not (place.auxiliary or place.lemma):
+    if place.is_main:
         narrator.certificates.append(certificate)
     variables = [Symbol(name) for name in goal.region.variables]
     f, R = (call(place.letter(letters), *variables, k) for letters in ("fFy", "RQZ"))
@@ -228,19 +224,20 @@ def tell(narrator: Narrator, theorem: Theorem, hint: hints.Telescope, place: Pla
         )
         return
     written = formula(f, place.write(summand, goal.region, step.cell))
-    whole = "" if place.auxiliary else " of the left side minus the right side"
-    if len(step.sums) > 1:
-        opening = f"The {len(step.sums)} sums{whole} are taken as one. With their factors, the summands add up to "
-    else:
-        plain = step.summands[0] == step.sums[0].summand
-        opening = "The summand is " if plain else "With the sign and factor of its sum, the summand is "
-    narrator.say(place, 2, "", opening, written, ".", numbered=False)
+    terms = tuple(goal.form[position] for position, _ in hint.members)
+    opening: list[Part] = ["The summand is "]
+    if len(terms) > 1:
+        whole = "" if place.auxiliary else " of the left side minus the right side"
+        opening = [f"Take {len(terms)} sums{whole} as one. With their factors, the summands add up to "]
+    elif step.summands[0] != step.sums[0].summand or sum(bool(term.sums) for term in goal.form) > 1:
+        opening = ["The term ", formula(place.write(terms, goal.region)), " is the sum of "]
+    narrator.say(place, 2, "", *opening, written, ".", numbered=False)
     if narrator.wants(place, 4):
         from summa.prover.narration.search import gosper
 
-        narrator.say(place, 4, "Search", *gosper(place, [summand], (ONE,), step.G))
-    rational = certificate if step.is_rational(summand) else None
-    narrator.say(place, 2, "Certificate", *step.tell_certificate(f, R, g, rational, f))
+        narrator.say(place, 4, "Search", "At order 0: ", *gosper(place, [summand], (ONE,), step.G))
+    rational = (f, R, certificate) if step.is_rational(summand) else None
+    narrator.say(place, 2, "Certificate", *step.tell_certificate(f, g, rational))
     if not narrator.wants(place, 3):
         return
     left = main_of(theorem)
@@ -248,23 +245,7 @@ def tell(narrator: Narrator, theorem: Theorem, hint: hints.Telescope, place: Pla
     parts = step.tell_boundary(g, total)
     if all(map(cases.is_routine, left)):
         parts += [" So all the terms cancel" if place.auxiliary else " So the two sides are equal"]
-        parts += [*(in_cases(left, place) if total is None else ()), "."]
+        parts += [*(cases.in_cases(left, place) if total is None else ()), "."]
     narrator.say(place, 3, "Boundary", *parts)
     exceptions(narrator, side_of(theorem), place, "the claim" if not place.auxiliary else "the value 0")
     cases.remainder(narrator, [t for t in left if not cases.is_routine(t)], place, goal.region)
-
-
-def in_cases(theorems: Sequence[Theorem], place: Place) -> list[Part]:
-    """The cases in which the terms of routine goals were seen to cancel, if there are several."""
-
-    def leaves(theorem: Theorem) -> list[Theorem]:
-        return [leaf for premise in theorem.premises for leaf in leaves(premise)] if theorem.premises else [theorem]
-
-    found = list({leaf.step.task.region: leaf for theorem in theorems for leaf in leaves(theorem)}.values())
-    if len(found) < 2:
-        return []
-    return [
-        ", as is seen case by case (",
-        *cases.named(cases.ordered(found, place), place, theorems[0].step.task.region),
-        ")",
-    ]

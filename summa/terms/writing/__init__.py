@@ -8,7 +8,16 @@ from __future__ import annotations
 
 from summa.algebra import generators
 from summa.algebra.affine import Affine
-from summa.algebra.expressions import Names, affine_expr, power_expr, quotient_expr, rat_expr, rat_parts, sum_expr
+from summa.algebra.expressions import (
+    NO_NAMES,
+    Names,
+    affine_expr,
+    power_expr,
+    quotient_expr,
+    rat_expr,
+    rat_parts,
+    sum_expr,
+)
 from summa.algebra.ratfun import Rat
 from summa.language.tree import Div, Expr, Mul, Neg, Number, Pow, Symbol, call, fresh_name, substitute, walk
 from summa.terms.form import Form
@@ -20,14 +29,14 @@ from summa.terms.writing.symbols import Symbols, size
 __all__ = ["form_expr", "term_expr"]
 
 
-def form_expr(form: Form, names: Names = {}, region: Nonnegative | None = None) -> Expr:
+def form_expr(form: Form, names: Names = NO_NAMES, region: Nonnegative | None = None) -> Expr:
     """`names` renames integer variables. `region` tells whether a linear form is >= 0 throughout."""
     if len(form) == 1:
         return term_expr(form[0], names, region)
     return sum_expr(_signed_expr(term, names, region) for term in form)
 
 
-def term_expr(term: Term, names: Names = {}, region: Nonnegative | None = None) -> Expr:
+def term_expr(term: Term, names: Names = NO_NAMES, region: Nonnegative | None = None) -> Expr:
     expr = _signed_expr(term, names, region)
     return (isinstance(expr, Neg) and _with_minus(expr.operand)) or expr
 
@@ -66,9 +75,9 @@ def _product(symbols: Symbols, sums: list[Expr], names: Names) -> Expr:
 def _sum(total: Sum, names: Names, region: Nonnegative | None, preferred: str | None) -> Expr:
     lower, upper = affine_expr(total.lower, names), affine_expr(total.upper, names)
     order = -total.summand.coefficient.exponent_of(index := generators.variable(INDEX))
-    if order > 0 and total.lower == Affine(1) and total.upper.is_integral:
-        if total.summand == Term(Rat.generator(index, -order)):
-            return call("harmonic", upper, *([Number(order)] if order > 1 else []))
+    is_power = order > 0 and total.summand == Term(Rat.generator(index, -order))
+    if is_power and total.lower == Affine(1) and total.upper.is_integral:
+        return call("harmonic", upper, *([Number(order)] if order > 1 else []))
 
     def inside(form: Affine) -> bool:
         least = form.substitute(INDEX, total.lower if form.coefficient(INDEX) > 0 else total.upper)

@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 
 from flint import fmpz
 
-from summa.algebra.expressions import Names, expanded_expr, rat_expr
+from summa.algebra.expressions import Names, base_powers, expanded_expr, rat_expr
 from summa.algebra.generators import Kind
 from summa.algebra.ratfun import ONE, Rat
 from summa.language.tree import Expr, Pow
@@ -22,16 +22,17 @@ def exponentials(term: Term, names: Names) -> tuple[Rat, list[Expr], list[Expr]]
     """What is left of the coefficient, and the powers above and below the line."""
     coefficient, exponents = term.coefficient, _by_base(term)
     odd = {monomial for monomial, e in exponents.pop(-ONE, Counter()).items() if e % 2}
-    for factor, e in term.coefficient.factors.items():
+    for factor, e in base_powers(coefficient, names).factors.items():
         if (gen := factor.generator) and gen.kind is Kind.POWER and gen.base and gen.variable:
             exponents[Rat.generator(gen.base)][((gen.variable, 1),)] += e
             coefficient *= Rat(1, {factor: -e})
     powers: list[tuple[Rat, Rat]] = []
     for base, exponent in _merged_numbers(exponents).items():
-        if base.factors and odd and odd == {m for m, e in exponent.items() if e % 2}:
-            if size(rat_expr(-base, names)) <= size(rat_expr(base, names)) and not _is_generator(base):
-                base, odd = -base, set()
-        count = _multiplicity(coefficient, base)
+        matches = odd and odd == {monomial for monomial, e in exponent.items() if e % 2}
+        if matches and base.factors and not _is_generator(base) and size(rat_expr(-base)) <= size(rat_expr(base)):
+            base, odd = -base, set()
+        is_base = _is_generator(base) and base.gens[0].kind is Kind.BASE
+        count = _multiplicity(base_powers(coefficient, names) if is_base else coefficient, base)
         coefficient *= base**-count
         powers.append((base, _value(exponent) + count))
     if odd:

@@ -82,9 +82,10 @@ def _moves(term: Term, region: Nonnegative | None) -> Iterator[tuple[Gamma, int,
     for gamma, sign in symbols:
         if divides(gamma, sign):
             yield gamma, sign, 1
-        elif divides(before := gamma.moved(gamma.at - 1), -sign):
-            if not (region and gamma.has_poles and sign > 0) or holds(region, before.at - 1):
-                yield gamma, sign, -1
+        elif divides(gamma.moved(gamma.at - 1), -sign) and (
+            not (region and gamma.has_poles and sign > 0) or holds(region, gamma.at - 2)
+        ):
+            yield gamma, sign, -1
 
 
 def _shares_pole(term: Term, gamma: Gamma) -> bool:

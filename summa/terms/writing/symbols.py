@@ -75,9 +75,9 @@ class Symbols:
                 degree = sum(map(abs, proper_factors(self.rest.coefficient * scale).values()))
                 repeated = frozenset((a.at + i, b.at + j)) in self._binomials
                 cost = degree - 2 * repeated, (a.at.constant + i != 1) + (b.at.constant + j != 1), abs(i) + abs(j)
-                if (best is None or cost < best[0]) and all(map(self._known, needed)):
-                    if all(self._adds_no_pole(*shift, scale) for shift in shifts):
-                        best = cost, scale, shifts
+                better = (best is None or cost < best[0]) and all(map(self._known, needed))
+                if better and all(self._adds_no_pole(*shift, scale) for shift in shifts):
+                    best = cost, scale, shifts
         if best is None:
             return False
         _, scale, shifts = best
@@ -100,14 +100,14 @@ class Symbols:
         for i in range(min(amount, 0), max(amount, 0)) if amount * sign > 0 else ():
             at = gamma.at + i
             factors = proper_factors(step_factor(gamma.moved(at)))
-            if not (all(coefficient.factors.get(f, 0) >= 0 or f in self._nonzero for f in factors)):
-                if not (self._known(at - 1) or self._known(-at - 1)):
-                    return False
+            harmless = all(coefficient.factors.get(f, 0) >= 0 or f in self._nonzero for f in factors)
+            if not (harmless or self._known(at - 1) or self._known(-at - 1)):
+                return False
         return True
 
     def _restore_half(self) -> None:
         """Turn `sqrt(pi)` back into `gamma(1/2)` where a Pochhammer symbol needs it."""
-        above, below = (sum(_family(g) == _family(HALF) for g in self._left[sign]) for sign in (1, -1))
+        above, below = (list(map(_family, self._left[sign])).count(_family(HALF)) for sign in (1, -1))
         count = above - below
         if count * self.rest.coefficient.exponent_of(ROOT_PI) < 0:
             self.rest *= Rat.generator(ROOT_PI, count)
@@ -123,7 +123,7 @@ class Symbols:
         def distance(pair: tuple[Gamma, Gamma]) -> tuple[object, ...]:
             gap = pair[0].at - pair[1].at
             fits = gap.terms in lengths or (-gap).terms in lengths
-            return len(gap.terms), not fits, sum(abs(c) for _, c in gap.terms), abs(gap.constant)
+            return len(gap.terms), not fits, sum(max(c, -c) for _, c in gap.terms), abs(gap.constant)
 
         end, start = min(pairs, key=distance)
         self._left[1].remove(end)
