@@ -18,7 +18,7 @@ SHORT_CORRECTION = 8
 """A formula that fails at the first point alone is mended if that takes no more nodes."""
 
 
-def _readable(question: Question) -> Question:
+def readable(question: Question) -> Question:
     """With its infinite and inner sums replaced, from the first start at which they have values."""
     faults = []
     for start in range(question.low, question.low + (LATEST_START + 1 if question.name else 1)):
@@ -32,7 +32,7 @@ def _readable(question: Question) -> Question:
 
 def value_claims(question: Question) -> Iterator[tuple[Claim, int]]:
     """Claims that the sum has a closed form, each with its start. Raises an obstacle if there are none."""
-    finite = _readable(question)
+    finite = readable(question)
     for value, start in closed_forms(finite):
         if start == finite.low + 1 and len(question.region.variables) == 1:
             value, start = _mended(finite, value, start)
@@ -49,7 +49,7 @@ def _mended(question: Question, value: Expr, start: int) -> tuple[Expr, int]:
 
 
 def recurrences_of(question: Question) -> Iterator[Recurrence]:
-    for recurrence in recurrences(_readable(question)):
+    for recurrence in recurrences(readable(question)):
         yield replace(recurrence, question=replace(recurrence.question, expr=question.expr))
 
 

@@ -16,7 +16,7 @@ from summa.language import tree
 from summa.language.claim import Claim
 from summa.language.tree import BINDERS, Call, Expr, List, Symbol, number
 from summa.prover.proving import prove_claim
-from summa.prover.sums.questions import Question
+from summa.prover.sums.questions import Question, is_sum
 from summa.prover.sums.series import Diverges, diverges, summed
 from summa.prover.sums.values import closed_everywhere
 from summa.search.points import points
@@ -34,7 +34,7 @@ def _sums(node: Expr, path: Path = (), is_inner: bool = False) -> Iterator[tuple
     binds = isinstance(node, Call) and node.name in BINDERS
     for position, child in enumerate(tree.children(node)):
         yield from _sums(child, (*path, position), is_inner or (binds and position == 0))
-    if isinstance(node, Call) and node.name in ("sum", "hyper", "qhyper"):
+    if is_sum(node):
         yield path, is_inner
 
 
@@ -55,7 +55,7 @@ def lemma_hints(statement: Statement, obstacle: Obstacle) -> Iterator[hints.Rewr
     names = frozenset(node.name for node in tree.walk(sides) if isinstance(node, Symbol))
     for path, is_inner in _sums(sides):
         node, region = enclosing(statement, path)
-        if _is_infinite(node, region):
+        if isinstance(obstacle, Infinite) and _is_infinite(node, region):
             for point in () if is_inner else islice(points(region), TESTED_POINTS):
                 _require_no_divergence(node, point)
             value, last, start, tail = summed(node, region, names)

@@ -14,7 +14,8 @@ from summa.kernel.goals import Goal
 from summa.kernel.region import Region
 from summa.search.elimination import is_wide, least_relation, telescoped
 from summa.search.solving.dalembert import harmonic_form, is_harmonic
-from summa.search.solving.fitting import Interlaced, NoClosedForm, Recurrent, hypergeometric_form
+from summa.search.solving.fitting import NoClosedForm, Recurrent, hypergeometric_form
+from summa.search.solving.interlacing import Interlaced
 from summa.terms import form as forms
 from summa.terms.form import Form
 

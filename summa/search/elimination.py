@@ -96,7 +96,7 @@ def _image(operator: Operator, goal: Goal, name: str) -> list[Goal]:
 
 
 def interleaved_telescoper(classes: Sequence[Goal]) -> Operator | None:
-    """The least telescoper in steps of 1 at the first of the residue classes of a sum, in the variable of that class."""
+    """The least telescoper in steps of 1 of a sum that is given by residue class, in the variable of the first."""
     found = [groups(goal) for goal in classes]
     if any(len(its_groups) != 1 for its_groups in found) or len({goal.region.variables for goal in classes}) > 1:
         return None

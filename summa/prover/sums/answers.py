@@ -18,7 +18,7 @@ from summa.language.printer import show_condition
 from summa.language.reader import read_claim
 from summa.language.tree import Symbol, call, number
 from summa.prover.answer import Answer, Field, equation, say
-from summa.prover.derive import recurrences_of, value_claims
+from summa.prover.derive import readable, recurrences_of, value_claims
 from summa.prover.outcome import Options, Paragraph
 from summa.prover.proving import prove_claim
 from summa.prover.sums.questions import Question
@@ -109,7 +109,7 @@ def evaluate(
         place = "".join(f" at {name} = {value}" for name, value in divergence.at.items())
         return Answer(False, f"undefined: {divergence}{place}")
     except NoClosedForm as theorem:
-        _prove_recurrence(question, theorem.sequence)
+        _prove_premises(question, theorem.sequence)
         exists, reason = (
             False,
             f"the sum is no linear combination of hypergeometric terms, interlaced or not: {theorem}",
@@ -129,9 +129,11 @@ def evaluate(
     return Answer(exists, reason)
 
 
-def _prove_recurrence(question: Question, sequence: Recurrent) -> None:
-    """The one on a residue class that a proof of there being no closed form rests on."""
+def _prove_premises(question: Question, sequence: Recurrent) -> None:
+    """What a proof that there is no closed form rests on: the lemmas, and a recurrence on one residue class."""
     assert question.name is not None
+    if (finite := readable(question)).expr != question.expr:
+        prove_claim(finite.claim(question.expr, finite.expr))
     region = sequence.region
     expr = tree.substitute(question.expr, {question.name: affine_expr(region.express(Affine.variable(question.name)))})
     line = Region(region.variables, (Affine.variable(sequence.name) - sequence.start,), reserved=region.reserved)

@@ -6,12 +6,12 @@ from fractions import Fraction
 from itertools import permutations
 
 from summa.algebra.affine import Affine
-from summa.algebra.expressions import affine_expr, quotient_expr
+from summa.algebra.expressions import affine_expr, expanded_expr, quotient_expr, rat_expr
 from summa.algebra.generators import Gen, Kind, intern
 from summa.algebra.radicals import root, unity
 from summa.algebra.ratfun import Rat
 from summa.language.printer import show
-from summa.language.tree import Expr, Symbol, call
+from summa.language.tree import ONE, Div, Expr, Symbol, call
 from summa.terms.form import Form
 from summa.terms.term import Term
 
@@ -26,7 +26,7 @@ Combination = tuple[Rat, list[tuple[Rat, Expr]]]
 def real_form(form: Form, name: str) -> Form:
     """A form that is only good for writing: the named sequences stand in it as parameters."""
     monomial = ((name, 1),)
-    geometric = [t for t in form if (z := t.powers.get(monomial)) and z.gens and all(gen.level for gen in z.gens)]
+    geometric = [t for t in form if (z := t.powers.get(monomial)) and any(gen.level for gen in z.gens)]
     for first, second in permutations(geometric, 2):
         model, other = (t * Term.power(t.powers[monomial], {monomial: -1}) for t in (first, second))
         if model.key != other.key:
@@ -35,13 +35,37 @@ def real_form(form: Form, name: str) -> Form:
         if combination := _fibonacci(name, *pair) or _trigonometric(name, *pair):
             base, sequences = combination
             scale = Term.power(base, {monomial: 1})
-            terms = [model.with_coefficient(c.canonical() * _stand_in(expr)) * scale for c, expr in sequences if c]
+            terms = [model.with_coefficient(c.canonical() * stand_in(expr)) * scale for c, expr in sequences if c]
             rest = real_form(tuple(term for term in form if term is not first and term is not second), name)
             return (*rest, *terms)
-    return form
+    return tuple(_with_plain_base(term, name) if term in geometric else term for term in form)
 
 
-def _stand_in(expr: Expr) -> Rat:
+def _with_plain_base(term: Term, name: str) -> Term:
+    """With the algebraic base as `(a + b*sqrt(d))/c`, to the power that leaves the shortest coefficient."""
+    monomial = ((name, 1),)
+    z = term.powers[monomial]
+    top = expanded_expr(Rat.from_poly(z.numerator))
+    below = rat_expr(Rat.from_poly(z.denominator))
+    base = stand_in(top if below == ONE else Div(top, below))
+    shifts = sorted(range(-FARTHEST_SHIFT // 2, FARTHEST_SHIFT // 2 + 1), key=abs)
+    divisors = [Rat(1), *(Rat.generator(gen) for gen in z.gens if gen.level)]
+    choices = [((term.coefficient * z**-s * d).canonical() / _frozen(d), s) for s in shifts for d in divisors]
+    coefficient, shift = min(choices, key=_length)
+    return term.with_coefficient(coefficient * base**shift) * Term.power(base / z, {monomial: 1})
+
+
+def _frozen(radical: Rat) -> Rat:
+    """So that it stays below the line."""
+    return stand_in(rat_expr(radical)) if radical.factors else radical
+
+
+def _length(choice: tuple[Rat, int]) -> int:
+    return len(show(rat_expr(choice[0]))) + 2 * bool(choice[1])
+
+
+def stand_in(expr: Expr) -> Rat:
+    """A parameter that is written as this expression."""
     return Rat.generator(intern(Gen(Kind.PARAMETER, f"~sequence {show(expr)}", expr)))
 
 

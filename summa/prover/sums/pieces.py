@@ -2,33 +2,46 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from fractions import Fraction
 from typing import NamedTuple
 
 from flint import fmpz
 
 from summa.algebra.affine import Affine
-from summa.algebra.expressions import affine_expr, sum_expr
+from summa.algebra.expressions import affine_expr, quotient_expr, rat_parts, sum_expr
+from summa.algebra.limits import Unsupported
+from summa.algebra.ratfun import Rat
 from summa.kernel.goals import Goal
+from summa.kernel.region import Region
+from summa.kernel.zeros import zeros
 from summa.language import tree
 from summa.language.linear import linear_form
 from summa.language.tree import ONE, ZERO, Add, Div, Expr, Mul, Neg, Number, Pow, Symbol, call, free_symbols, number
+from summa.prover.sums.angles import real_part
 from summa.prover.sums.conjugates import real_form
 from summa.prover.sums.questions import Question, holds_at
+from summa.search.nullspace import common_factor
+from summa.terms.form import Form
+from summa.terms.term import Term
 from summa.terms.writing import form_expr
+from summa.terms.writing.shifts import absorbed, moved
+from summa.terms.writing.symbols import size
 
 COMPARED_AT = (24, 25, 26)
 """Terms of different classes that agree here are taken to be one term."""
 
 
 class Class(NamedTuple):
-    """The integers `name = modulus*index + residue`."""
+    """The integers `name = modulus*counter + residue`."""
 
     name: str
     modulus: int
     residue: int
-    index: str
+    counter: str
 
     @staticmethod
     def of(goal: Goal, name: str) -> Class:
@@ -44,13 +57,13 @@ class Class(NamedTuple):
         return call("delta", call("mod", Symbol(self.name), Number(self.modulus)), Number(self.residue))
 
     def floored(self, expr: Expr) -> Expr:
-        """The expression in the index, which has a value off the class too."""
+        """The expression in the counter, which has a value off the class too."""
         quotient = call("floor", Div(Symbol(self.name), Number(self.modulus)))
-        return tree.substitute(expr, {self.index: quotient if self.modulus > 1 else Symbol(self.name)})
+        return tree.substitute(expr, {self.counter: quotient if self.modulus > 1 else Symbol(self.name)})
 
     def exact(self, expr: Expr) -> Expr:
         """Likewise, but with `floor` only where it is needed."""
-        if self.index not in free_symbols(expr):
+        if self.counter not in free_symbols(expr):
             return expr
         if (form := self._linear(expr, 1)) is not None:
             return form
@@ -61,23 +74,28 @@ class Class(NamedTuple):
         return self.floored(expr) if isinstance(expr, Symbol) else tree.rebuild(expr, self.exact)
 
     def _linear(self, expr: Expr, scale: int) -> Expr | None:
-        if (form := linear_form(expr)) is None or (slope := form.pop(self.index, 0) * scale) % self.modulus:
+        if (form := linear_form(expr)) is None or (slope := form.pop(self.counter, 0) * scale) % self.modulus:
             return None
         rest = Affine.of({name: c for name, c in form.items() if name}, form.get("", 0)) * scale
-        return affine_expr(rest + (Affine.variable(self.name) - self.residue) * (slope / self.modulus))
+        return affine_expr(rest + (Affine.variable(self.name) - self.residue) * Fraction(slope, self.modulus))
 
 
 def _terms(expr: Expr) -> list[Expr]:
     return list(expr.terms) if isinstance(expr, Add) else [] if expr == ZERO else [expr]
 
 
-def _times(indicator: Expr, expr: Expr) -> Expr:
-    match expr:
-        case Neg(operand):
-            return Neg(_times(indicator, operand))
-        case Div(top, bottom):
-            return Div(_times(indicator, top), bottom)
-    return indicator if expr == ONE else Mul((indicator, *(expr.factors if isinstance(expr, Mul) else (expr,))))
+def times(indicator: Expr, expr: Expr) -> Expr:
+    """The product, as one fraction."""
+    if isinstance(expr, Neg):
+        return Neg(times(indicator, expr.operand))
+    above, below = list[Expr](), list[Expr]()
+    for part in (indicator, expr):
+        top, bottom = (part.numerator, part.denominator) if isinstance(part, Div) else (part, ONE)
+        above += top.factors if isinstance(top, Mul) else (top,)
+        below += bottom.factors if isinstance(bottom, Mul) else (bottom,)
+    top_size, bottom_size = (math.prod(x.value for x in side if isinstance(x, Number)) for side in (above, below))
+    rest = [[x for x in side if not isinstance(x, Number)] for side in (above, below)]
+    return quotient_expr(Fraction(top_size, bottom_size), *rest)
 
 
 def joined(parts: Sequence[tuple[Class, Expr]]) -> Expr:
@@ -94,17 +112,47 @@ def joined(parts: Sequence[tuple[Class, Expr]]) -> Expr:
         if None not in (matches := [next((other for other in row if is_same(term, other)), None) for row in rows]):
             shared.append(term)
             rows = [[other for other in row if other is not match] for row, match in zip(rows, matches, strict=True)]
-    rest = [_times(where.indicator, sum_expr(row)) for (where, _), row in zip(parts, rows, strict=True) if row]
+    rest = [times(where.indicator, sum_expr(row)) for (where, _), row in zip(parts, rows, strict=True) if row]
     return sum_expr([*shared, *rest])
 
 
 def written(question: Question, goal: Goal) -> Expr:
     """The goal's form, so that it has a value on as much of the question's region as may be."""
     walls = tuple(map(goal.region.express, question.region.constraints))
-    form = goal.form
-    for name in goal.region.variables:
-        form = real_form(form, name)
-    return form_expr(form, region=replace(goal.region, constraints=walls).implies)
+    region, form = replace(goal.region, constraints=walls), goal.form
+    is_real = Symbol("I") not in tree.walk(question.expr)
+    for name in region.variables:
+        with suppress(Unsupported):
+            form = (is_real and real_part(form, name)) or real_form(form, name)
+    variants = [form, tuple(_from_origins(term, region) for term in form)]
+    if region.steps:  # The classes may share terms.
+        return min((form_expr(variant, region=region.implies) for variant in variants), key=size)
+    return min((expr for variant in variants for expr in _bracketings(variant, region)), key=size)
+
+
+def _from_origins(term: Term, region: Region) -> Term:
+    """With each constant gamma symbol at the origin of a moving one, so that the length of their product is `n`."""
+    term = absorbed(term, region.implies)
+    for gamma, exponent in list(term.gammas.items()):
+        origin, sign = gamma.moved(Affine(gamma.at.constant)), -1 if exponent > 0 else 1
+        for fixed, e in term.gammas.items() if gamma.at.terms and not origin.has_poles else ():
+            if fixed.orbit == origin.orbit and e * sign > 0:
+                term = moved(term, fixed, sign, int(origin.at.constant - fixed.at.constant))
+                break
+    return term
+
+
+def _bracketings(form: Form, region: Region) -> Iterator[Expr]:
+    """Term by term; and over a common denominator, if that has no zero."""
+    yield form_expr(form, region=region.implies)
+    common = common_factor([term.coefficient.factored() for term in form])
+    poles = {f: -e for f, e in common.factors.items() if e < 0}
+    with suppress(Unsupported):
+        if len(form) > 1 and not zeros(Rat(1, poles), region):
+            common = Rat(Fraction(1, common.constant.denominator), {f: -e for f, e in poles.items()})
+            inner = form_expr(tuple(term * common**-1 for term in form), region=region.implies)
+            constant, above, below = rat_parts(common)
+            yield quotient_expr(constant, [*above, inner], below)
 
 
 def expressions(question: Question, goals: Sequence[Goal]) -> Iterator[Expr]:

@@ -15,7 +15,7 @@ from summa.kernel.region import Region, project
 from summa.kernel.statements import domain, read
 from summa.language.claim import Claim, Condition
 from summa.language.errors import InputError
-from summa.language.tree import Add, Expr, Neg, free_symbols
+from summa.language.tree import Add, Call, Expr, Neg, free_symbols
 from summa.prover.evaluation import value_at
 from summa.search.elimination import is_wide
 from summa.search.points import extent, points
@@ -120,6 +120,10 @@ class Question:
     def names(self) -> frozenset[str]:
         """Those that are in use."""
         return self.region.reserved.union(free_symbols(self.expr), self.region.variables)
+
+
+def is_sum(node: Expr) -> bool:
+    return isinstance(node, Call) and node.name in ("sum", "hyper", "qhyper")
 
 
 def holds_at(left: Expr, right: Expr, point: Mapping[str, int]) -> bool:

@@ -151,9 +151,10 @@ def _finished(question: Question, reading: Question, draft: Recurrence) -> Recur
     if (best := best_expression(inside(reading), left, draft.parts)) is None:
         return None
     right, start = best
-    if reading is not question and (start := inside(question).valid_from(left, right, start)) is None:
+    least = start if reading is question else inside(question).valid_from(left, right, start)
+    if least is None:
         return None
-    question = inside(question).starting(start)
+    question = inside(question).starting(least)
     return None if question.region.is_empty else replace(draft, question=question, right=right)
 
 
@@ -167,7 +168,7 @@ def _relations(question: Question, name: str) -> Iterator[tuple[tuple[Rat | Expr
     if relation := unit_step_relation(question, name, cases):
         yield relation.operator, tuple(relation.parts)
     classes = [Class.of(goal, name) for goal in cases]
-    relations = [least_relation(goal, where.index) for goal, where in zip(cases, classes, strict=True)]
+    relations = [least_relation(goal, where.counter) for goal, where in zip(cases, classes, strict=True)]
     rows = []
     for where, (operator, _) in zip(classes, relations, strict=True):
         spread = [c for coefficient in operator for c in (coefficient, *[ZERO] * (where.modulus - 1))]
@@ -185,7 +186,9 @@ def unit_step_relation(question: Question, name: str, cases: Sequence[Goal]) -> 
         regular = all(other.modulus == len(cases) for other, _ in classes)
         if regular and (found := interleaved_telescoper([goal for _, goal in classes])) and found[0]:
             fraction = Div(Symbol(name), Number(where.modulus))
-            operator = _read_operator(question, [tree.substitute(rat_expr(c), {where.index: fraction}) for c in found])
+            operator = _read_operator(
+                question, [tree.substitute(rat_expr(c), {where.counter: fraction}) for c in found]
+            )
             draft = Recurrence(question, name, operator, ())
             images = question.cases(draft.expanded(draft.left(draft.function), draft.function))
             if is_free(parts := [part for image in images for part in telescoped(image)]):

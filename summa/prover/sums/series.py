@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from fractions import Fraction
 from typing import NamedTuple
 
 from summa.algebra.affine import Affine, Rational
@@ -75,7 +76,7 @@ def diverges(node: Expr) -> bool:
         for degree, base, exponent in map(growth, form):
             if not degree and (base.factors or (exponent.factors and abs(base.constant) == 1)):
                 break
-            sizes.append((degree, abs(base.constant), exponent.constant, base.constant > 0))
+            sizes.append((degree, abs(Fraction(base.constant)), exponent.constant, base.constant > 0))
             if len(form) > 1 and (base.factors or exponent.factors):
                 break
         else:
@@ -110,6 +111,8 @@ def _limit(term: Term) -> Term | None:
 
 def summed(node: Expr, region: Region, taken: frozenset[str] = frozenset()) -> Series:
     """A guess at a series that telescopes. The name of its last index is not in `taken`."""
+    if isinstance(node, Call) and node.name == "sum" and node.args[3:] not in ((), (tree.INFINITY,)):
+        raise Unsupported(f"{show(node)} has infinitely many terms, and only its upper limit may be infinite")
     with suppress(Undefined):
         _require_no_condition(node, region)
     last = _last(node, region, taken)
@@ -123,7 +126,7 @@ def summed(node: Expr, region: Region, taken: frozenset[str] = frozenset()) -> S
     parts = [part for goal in goals for part in telescoped(goal) if not part.region.steps]
     parts = [part for part in parts if part.region.maximum(Affine.variable(last)) == math.inf]
     if not parts or any(last in total.variables for term in parts[0].form for total in term.sums):
-        raise Unsupported(f"{show(node)} has infinitely many terms and does not telescope")
+        raise Unsupported(f"{show(node)} has infinitely many terms and is not seen to telescope")
     value, tail = list[Term](), list[Term]()
     for term in parts[0].form:
         moved = restriction.substitute(term, last, Affine.variable(INDEX))

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
 from summa.algebra.affine import Affine
-from summa.algebra.expressions import affine_expr, quotient_expr, sum_expr
+from summa.algebra.expressions import affine_expr, sum_expr
 from summa.algebra.limits import Obstacle, Unsupported
 from summa.kernel.goals import Goal
 from summa.language import tree
-from summa.language.tree import Add, Expr, Neg, Symbol, call, free_symbols, number
+from summa.language.tree import Add, Call, Expr, Neg, Symbol, call, free_symbols, number
 from summa.prover.evaluation import value_at
-from summa.prover.sums.pieces import Class, best_expression
-from summa.prover.sums.questions import Question
+from summa.prover.sums.pieces import Class, best_expression, expressions, times
+from summa.prover.sums.questions import Question, is_sum
 from summa.prover.sums.recurrences import unit_step_relation
 from summa.search.closed_forms import closed_pieces, solved
+from summa.search.points import extent
+from summa.search.points import value_at as height
 from summa.search.solving.fitting import NoClosedForm, Recurrent
 from summa.terms import form as forms
 from summa.terms.form import Form
 from summa.terms.writing import form_expr
+from summa.terms.writing.symbols import size
 
 MOST_CORRECTIONS = 12
 
@@ -30,32 +34,94 @@ def closed_forms(question: Question) -> Iterator[tuple[Expr, int]]:
 
     That is `NoClosedForm` only in one variable, where it is a theorem if the recurrence in it is one.
     """
+    if len(question.region.variables) > 1:
+        yield from _in_several_variables(question)
+        return
+    try:
+        pieces = _pieces(question)
+    except NoClosedForm:
+        if question.name and math.isfinite(extent(question.region, question.name)[1]):
+            raise Unsupported("there is none beyond the bounded domain") from None
+        raise
+    except Unsupported as obstacle:
+        pieces = _sum_by_sum(question, obstacle)
+    if (best := best_expression(question, question.expr, pieces)) is None:
+        raise Unsupported("the solution of the recurrence could not be written")
+    yield best
+
+
+def _sum_by_sum(question: Question, obstacle: Obstacle) -> list[Goal]:
+    """For a product of sums, say, each of which has a closed form."""
+
+    def replaced(node: Expr) -> Expr:
+        return closed_everywhere(replace(question, expr=node)) if is_sum(node) else tree.rebuild(node, replaced)
+
+    with suppress(Obstacle):
+        if not is_sum(question.expr) and (expr := replaced(question.expr)) != question.expr:
+            return _pieces(replace(question, expr=expr))
+    raise obstacle
+
+
+def _in_several_variables(question: Question) -> Iterator[tuple[Expr, int]]:
+    """A guess that fails near the start, or along one hyperplane, is held back until the others have been tried."""
+    doubtful, found = list[Expr](), False
+    for value in _guesses(question):
+        if any(question.failures(question.expr, value)):
+            doubtful.append(value)
+        else:
+            found = True
+            yield value, question.low
+    for value in doubtful:
+        start = question.valid_from(question.expr, value, question.low)
+        if start is not None and not question.starting(start).region.is_empty:
+            found = True
+            yield value, start
+        elif mended := _mended(question, value):
+            found = True
+            yield mended, question.low
+    if not found:
+        raise Unsupported("no one formula was found for the whole domain")
+
+
+def _guesses(question: Question) -> Iterator[Expr]:
+    """By a recurrence in each variable: with the others as generic parameters, and then as integers."""
     names = sorted(question.region.variables, key=lambda name: name != question.name)
-    readings = [question]
-    if len(names) > 1:
-        readings = [*(question.keeping([name]) for name in names), *(replace(question, name=name) for name in names)]
     seen, obstacles = set[Expr](), list[Obstacle]()
-    for reading in readings:
+    for reading in [*(question.keeping([name]) for name in names), *(replace(question, name=name) for name in names)]:
         try:
-            best = best_expression(
-                question if reading.region is question.region else reading, question.expr, _pieces(reading)
-            )
+            values = list(expressions(reading, _pieces(reading)))
         except Obstacle as obstacle:
             obstacles.append(obstacle)
             continue
-        if best is None or best[0] in seen:
+        if reading.region is not question.region:
+            with suppress(Obstacle):  # At integers, gamma functions may be binomial coefficients.
+                values += expressions(question, question.cases(values[0]))
+        yield from sorted((value for value in dict.fromkeys(values) if value not in seen), key=_clumsiness)
+        seen.update(values)
+    if not seen and obstacles and not isinstance(obstacles[-1], NoClosedForm):
+        raise obstacles[-1]
+
+
+def _clumsiness(expr: Expr) -> int:
+    return size(expr) + sum(isinstance(node, Call) and node.name == "gamma" for node in tree.walk(expr))
+
+
+def _mended(question: Question, value: Expr) -> Expr | None:
+    """The formula with a correction by `delta`, if it fails on one hyperplane that is parallel to a wall."""
+    first, *others = question.failures(question.expr, value)
+    walls = [*question.region.constraints, *(wall for goal in question.cases() for wall in goal.region.constraints)]
+    for wall in dict.fromkeys(wall - height(wall, first) for wall in walls if set(wall.variables) <= set(first)):
+        layers = question.region.where_zero(wall)
+        if any(height(wall, point) for point in others) or [len(layer.steps) for layer in layers] != [1]:
             continue
-        start = best[1] if reading.region is question.region else question.valid_from(question.expr, best[0], 0)
-        if start is not None and not question.starting(start).region.is_empty:
-            seen.add(best[0])
-            yield best[0], start
-    if not seen:
-        if obstacles and len(readings) == 1:
-            raise obstacles[0]
-        reasons = [str(obstacle) for obstacle in obstacles if not isinstance(obstacle, NoClosedForm)]
-        raise Unsupported(
-            reasons[-1] if len(reasons) == len(readings) else "no one formula was found for the whole domain"
-        )
+        (name, image), region = layers[0].steps[0], replace(layers[0], steps=())
+        gap = tree.substitute(Add((question.expr, Neg(value))), {name: affine_expr(image)})
+        with suppress(Obstacle):
+            correction = closed_everywhere(Question(gap, region, region.variables[0]))
+            mended = sum_expr([value, times(call("delta", Symbol(name), affine_expr(image)), correction)])
+            if not any(question.failures(question.expr, mended)):
+                return mended
+    return None
 
 
 def _pieces(question: Question) -> list[Goal]:
@@ -81,7 +147,7 @@ def _across_classes(question: Question, name: str, cases: list[Goal]) -> Goal | 
 
     def value(index: Affine) -> Form:
         where, goal = next((c, g) for g in cases if index.constant % (c := Class.of(g, name)).modulus == c.residue)
-        return forms.normalise(forms.substitute(goal.form, where.index, (index - where.residue) / where.modulus))
+        return forms.normalise(forms.substitute(goal.form, where.counter, (index - where.residue) / where.modulus))
 
     relation = unit_step_relation(question, name, cases)
     if relation and len(relation.operator) > 1 and not any(part.form for part in relation.parts):
@@ -103,11 +169,7 @@ def corrected(question: Question, value: Expr, start: int) -> Expr:
     for place in places:
         gap = value_at(Add((question.expr, Neg(value))), {name: place})
         delta = call("delta", Symbol(name), *([number(place)] if place else []))
-        rat = forms.as_rat(gap)
-        is_number = rat is not None and not rat.factors
-        terms.append(
-            quotient_expr(rat.constant, [delta]) if rat is not None and is_number else tree.Mul((delta, form_expr(gap)))
-        )
+        terms += [times(delta, form_expr(gap))] if gap else []
     return sum_expr(terms)
 
 
@@ -127,28 +189,9 @@ def closed_everywhere(question: Question) -> Expr:
             # A sum without limits visits the negative indices too, at which inner sums are as a rule empty.
             k = Symbol(question.name)
             value = tree.substitute(closed_everywhere(question.starting(0)), {k.name: call("max", k, tree.ZERO)})
-            return tree.Mul((call("delta", call("min", k, tree.ZERO)), value))
+            return times(call("delta", call("min", k, tree.ZERO)), value)
         return corrected(question, *next(closed_forms(question)))
-    with suppress(Obstacle):
-        for value, start in closed_forms(question):
-            if start == question.low:
-                return value
-    for wall in question.region.constraints:
-        with suppress(Obstacle):
-            if value := _mended_on(question, wall):
-                return value
+    for value, start in closed_forms(question):
+        if whole := value if start == question.low else _mended(question, value):
+            return whole
     raise Unsupported("no one formula was found for the whole domain")
-
-
-def _mended_on(question: Question, wall: Affine) -> Expr | None:
-    """A formula for the region off one wall, with a correction on the wall."""
-    inner = replace(question, region=question.region.meet(wall - 1))
-    value, start = next(closed_forms(inner))
-    layers = question.region.where_zero(wall)
-    if start != inner.low or len(layers) != 1 or len(layers[0].steps) != 1:
-        return None
-    (name, image), region = layers[0].steps[0], replace(layers[0], steps=())
-    gap = tree.substitute(Add((question.expr, Neg(value))), {name: affine_expr(image)})
-    correction = closed_everywhere(Question(gap, region, next(iter(region.variables), None)))
-    value = sum_expr([value, tree.Mul((call("delta", affine_expr(wall)), correction))])
-    return None if any(question.failures(question.expr, value)) else value

@@ -72,6 +72,7 @@ def _harmonic(order: int, slope: int) -> Term:
 
 def _products(weight: int) -> Iterator[Term]:
     """Of harmonic numbers, up to a weight: of the index, and single ones of its multiples."""
+    yield Term(Rat.generator(variable(INDEX)))  # In the q-case the index is no rational function.
     for length in range(1, weight + 1):
         for orders in combinations_with_replacement(range(1, weight + 1), length):
             if sum(orders) <= weight:

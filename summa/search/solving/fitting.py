@@ -13,11 +13,12 @@ from summa.algebra.ratfun import ONE, Rat
 from summa.kernel.region import Region
 from summa.kernel.zeros import zeros
 from summa.search.reduction import shift_quotient
-from summa.search.solving.operators import Axis, Vector, dependencies, is_algebraic, section, tidy, twisted
+from summa.search.solving.interlacing import rule_out_interlacing
+from summa.search.solving.operators import Axis, Vector, dependencies, is_algebraic, tidy, twisted
 from summa.search.solving.petkovsek import Solutions, hypergeometric_solutions
 from summa.search.solving.quotients import term_with_quotient
-from summa.search.solving.rational import are_similar, rational_solution
-from summa.search.solving.roots import X, irreducible_factors
+from summa.search.solving.rational import are_similar, rational_basis, rational_solution
+from summa.search.solving.roots import X
 from summa.search.zeilberger import Operator
 from summa.terms import form as forms
 from summa.terms import restriction
@@ -25,8 +26,6 @@ from summa.terms.form import Form
 from summa.terms.gamma import step_factor
 from summa.terms.similarity import gathered
 from summa.terms.term import Term
-
-HIGHEST_PERIOD = 12
 
 
 class Recurrent(NamedTuple):
@@ -62,14 +61,6 @@ class NoClosedForm(Obstacle):
     """With the recurrence that the theorem rests on."""
 
 
-class Interlaced(Obstacle):
-    """The recurrence has more closed-form solutions on residue classes."""
-
-    def __init__(self, modulus: int) -> None:
-        super().__init__("the recurrence has solutions on residue classes that are too fine")
-        self.modulus = modulus
-
-
 def hypergeometric_form(sequence: Recurrent) -> tuple[Form, Affine]:
     """The sequence as a sum of hypergeometric terms, and the start from which it is that sum.
 
@@ -86,7 +77,9 @@ def hypergeometric_form(sequence: Recurrent) -> tuple[Form, Affine]:
     fitted, misfits = _fit(basis, name, points, rest)
     if not misfits:
         return gathered((*particular, *fitted)), sequence.start
-    _rule_out_interlacing(operator, name, solutions)
+    rule_out_interlacing(operator, name, solutions)
+    if basis and len(operator) > 2 and Axis.of(operator, name).gen.base:
+        raise Unsupported("the recurrence may have solutions that hold both the variable and its power")
     if misfits != [True]:
         raise Unsupported("cannot tell whether the constants in the initial values are independent")
     raise NoClosedForm(
@@ -113,13 +106,23 @@ def _particular(sequence: Recurrent) -> Form:
     found = []
     for i, (term, ratio) in enumerate(zip(right, ratios, strict=True)):
         axis = Axis.of(values := [*sequence.operator, ratio, term.coefficient.factored()], name)
-        multiple = rational_solution(twisted(sequence.operator, ratio, axis), values[-1], axis)
+        operator = twisted(sequence.operator, ratio, axis)
+        multiple = rational_solution(operator, values[-1], axis)
         if multiple is None:
-            if is_algebraic(values) or any(are_similar(ratio, other, name) for other in ratios[:i] + ratios[i + 1 :]):
+            similar = any(are_similar(ratio, other, name) for other in ratios[:i] + ratios[i + 1 :])
+            if similar or is_algebraic(values) or _may_resonate(operator, values[-1], axis):
                 raise Unsupported("no solution of the inhomogeneous recurrence was found")
             raise NoClosedForm("no hypergeometric term solves its recurrence for one term of the right side")
         found.append(term.with_coefficient(multiple))
     return tuple(found)
+
+
+def _may_resonate(operator: Sequence[Rat], right: Rat, axis: Axis) -> bool:
+    """Whether a solution in the q-case may hold `n` itself, as `n + q^n` does. Its leading part has `L(f) = 0`."""
+    basis = rational_basis(operator, axis) if axis.gen.base else []
+    if not basis or len(operator) > 2:
+        return bool(basis)
+    return rational_solution(operator, right, axis, [operator[1] * axis.shift(basis[0])]) is not None
 
 
 def _fit(basis: Sequence[Term], name: str, points: list[Affine], values: list[Form]) -> tuple[Form, list[bool]]:
@@ -154,20 +157,3 @@ def _are_independent(columns: Iterable[Vector]) -> bool:
     """Whether no relation between the radicals in the columns can have been missed."""
     radicals = {gen for column in columns for value in column.values() for gen in value.gens if gen.level}
     return all(len(RELATIONS[gen].trimmed().gens) == 1 for gen in radicals) or [gen.level for gen in radicals] == [1]
-
-
-def _rule_out_interlacing(operator: Operator, name: str, solutions: Solutions) -> None:
-    """An irreducible operator of order `m` with interlaced solutions has them modulo `m` (Hendriks and Singer, 1999)."""
-    for constant in solutions.unwritten:
-        for modulus in range(2, HIGHEST_PERIOD + 1):
-            if all(len(factor) <= 3 for factor in irreducible_factors(Rat.generator(X) - constant**modulus)):
-                raise Interlaced(modulus)
-    axis, doubt = Axis.of(operator, name), solutions.doubt
-    for modulus in range(2, len(operator) - len(solutions.basis)):
-        sectioned = section(operator, axis, modulus)
-        found = hypergeometric_solutions(sectioned, axis._replace(step=modulus))
-        if found.basis and (len(sectioned) < len(operator) or len(found.basis) > len(solutions.basis)):
-            raise Interlaced(modulus)
-        doubt = doubt or found.doubt
-    if doubt:
-        raise Unsupported(doubt)

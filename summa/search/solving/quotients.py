@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 
 from summa.algebra.affine import Affine
@@ -60,12 +61,15 @@ def _gathering(ratio: Rat, factor: Factor, name: str) -> Rat:
 
 
 def _divides(part: Rat, ratio: Rat, name: str) -> bool:
-    """Whether the ratio has all the orbits of `part`, on the same side of the line."""
-    totals: dict[Factor, int] = {}
+    """Whether the ratio has the orbits of `part` on the same side of the line: all, or several heaviest ones."""
+    totals: Counter[Factor] = Counter()
     for factor, exponent in ratio.factors.items():
         if not is_fixed(factor, name):
-            totals[orbit(factor, name)[0]] = totals.get(orbit(factor, name)[0], 0) + exponent
-    return all(totals.get(orbit(f, name)[0], 0) * e > 0 for f, e in part.factors.items() if not is_fixed(f, name))
+            totals[orbit(factor, name)[0]] += exponent
+    present = {f: totals[orbit(f, name)[0]] * e > 0 for f, e in part.factors.items() if not is_fixed(f, name)}
+    most = max(_weight(factor, name) for factor in present)
+    heaviest = [there for factor, there in present.items() if _weight(factor, name) == most]
+    return all(present.values()) or (len(heaviest) > 1 and all(heaviest))
 
 
 def _moving(factor: Factor, name: str) -> Gen:
@@ -102,17 +106,13 @@ def _symbols(factor: Factor, name: str, region: Region | None) -> Iterator[Term]
         if (binomial := _binomial(factor, gen)) is None:
             raise Unsupported("a product of trinomials in the base is not written in closed form")
         degree, constant = binomial
+        argument = constant * Rat.generator(gen, degree)
+        for step in range(1, degree):
+            yield from [Term.gamma(basic(argument, gen.base, step))] if degree % step == 0 else []
         for power in (2, 1):
-            yield Term.gamma(basic((constant * Rat.generator(gen, degree)) ** power, gen.base, degree * power))
-    elif (
-        factor.affine
-        and len(factor.variables) > 1
-        and region
-        and region.maximum(factor.affine) < region.maximum(-factor.affine)
-    ):
-        yield from _factorials(-factor.affine, name)
-    elif factor.affine and len(factor.variables) > 1:
-        yield from _factorials(factor.affine, name)
+            yield Term.gamma(basic(argument**power, gen.base, degree * power))
+    elif (form := factor.affine) and len(factor.variables) > 1:
+        yield from _factorials(-form if region and region.maximum(form) < region.maximum(-form) else form, name)
     else:
         roots = radical_roots([Rat.from_poly(c) for c in factor.poly.coefficients(gen)])
         yield Term.product(Term.gamma(ordinary(Rat.generator(gen) - root)) for root in roots)
@@ -120,5 +120,5 @@ def _symbols(factor: Factor, name: str, region: Region | None) -> Iterator[Term]
 
 def _factorials(form: Affine, name: str) -> Iterator[Term]:
     slope = form.coefficient(name)
-    for argument in (form, form / abs(slope)):
+    for argument in (form, form / abs(int(slope))):
         yield Term.gamma(ordinary(Rat.from_affine(argument + int(slope < 0))), 1 if slope > 0 else -1)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from math import comb
 
 from summa.algebra.limits import Unsupported
 from summa.algebra.ratfun import ONE, ZERO, Rat
-from summa.search.solving.operators import Axis, Vector, cleared, dependencies, tidy
+from summa.search.solving.operators import Axis, cleared, dependencies, tidy
 from summa.search.solving.roots import X, polynomial, rational_roots
 
 HIGHEST_DEGREE = 400
@@ -57,8 +57,8 @@ def logarithm(value: Rat, axis: Axis) -> int | None:
     return exponent // axis.step if value == Rat.generator(axis.gen.base, exponent - exponent % axis.step) else None
 
 
-def _degrees(operator: Sequence[Rat], right: Vector, axis: Axis) -> range:
-    """Of the monomials in a polynomial solution; in the q-case it is a Laurent polynomial."""
+def _degrees(operator: Sequence[Rat], right: Collection[int], axis: Axis) -> range:
+    """Of the monomials in a polynomial solution, given those of the right side. In the q-case they may be negative."""
     if not axis.gen.base:
         excess, equation = indicial(operator, axis)
         roots = [int(x.constant) for x in rational_roots(equation) if not x.factors and x.constant.denominator == 1]
@@ -73,27 +73,33 @@ def _degrees(operator: Sequence[Rat], right: Vector, axis: Axis) -> range:
     return range(ends[0], ends[1] + 1)
 
 
-def _solutions(operator: Sequence[Rat], right: Rat, axis: Axis) -> Iterator[tuple[Rat, bool]]:
-    """A basis of the solutions of `L(f) = 0`, with False; then, with True, one of `L(f) = right` if there is one."""
-    denominator = _denominator(cleared([*operator, right])[:-1], axis)
-    *operator, right = cleared([*(c / axis.shift(denominator, i) for i, c in enumerate(operator)), right])
-    degrees = _degrees(operator, target := axis.coefficients(-right), axis)
+def _solutions(operator: Sequence[Rat], rights: Sequence[Rat], axis: Axis) -> Iterator[tuple[Rat, int | None]]:
+    """A basis of the `f` for which `L(f)` is a combination of the right sides, each with the last of those it needs.
+
+    That one has the weight 1.
+    """
+    size = len(operator)
+    denominator = _denominator(cleared([*operator, *rights])[:size], axis)
+    row = cleared([*(c / axis.shift(denominator, i) for i, c in enumerate(operator)), *rights])
+    operator, targets = row[:size], [axis.coefficients(-right) for right in row[size:]]
+    degrees = _degrees(operator, {j for target in targets for j in target}, axis)
     _require_small(len(degrees))
     monomials = [Rat.generator(axis.gen, j) for j in degrees]
     images = [axis.coefficients(Rat.sum(c * axis.shift(x, i) for i, c in enumerate(operator))) for x in monomials]
-    for weights in dependencies([*images, target]):
+    for weights in dependencies([*images, *targets]):
         numerator = Rat.sum(x * weights[j] for j, x in enumerate(monomials) if j in weights)
-        yield tidy(numerator / denominator), len(monomials) in weights
+        last = max(weights) - len(monomials)
+        yield tidy(numerator / denominator), last if last >= 0 else None
 
 
 def rational_basis(operator: Sequence[Rat], axis: Axis) -> list[Rat]:
     """A basis of the rational solutions of `L(f) = 0`. The first and last coefficients must not be 0."""
-    return [f for f, is_particular in _solutions(operator, ZERO, axis) if not is_particular]
+    return [f for f, _ in _solutions(operator, [], axis)]
 
 
-def rational_solution(operator: Sequence[Rat], right: Rat, axis: Axis) -> Rat | None:
-    """A rational `f` with `L(f) = right`; None if there is none."""
-    return next((f for f, is_particular in _solutions(operator, right, axis) if is_particular), None)
+def rational_solution(operator: Sequence[Rat], right: Rat, axis: Axis, modulo: Sequence[Rat] = ()) -> Rat | None:
+    """A rational `f` with `L(f) = right`, up to a combination of the functions `modulo`; None if there is none."""
+    return next((f for f, last in _solutions(operator, [*modulo, right], axis) if last == len(modulo)), None)
 
 
 def are_similar(ratio: Rat, other: Rat, name: str) -> bool:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from fractions import Fraction
 
-from summa.algebra.expressions import rat_expr
+from summa.algebra.expressions import expanded_expr, rat_expr
 from summa.algebra.generators import RELATIONS, Gen, Kind, intern
 from summa.algebra.limits import Unsupported
 from summa.algebra.polynomial import Poly
-from summa.algebra.radicals import root
+from summa.algebra.radicals import prime_factors, root
 from summa.algebra.ratfun import ONE, ZERO, Rat
 from summa.language.printer import show
 from summa.language.tree import Expr, Symbol, call
@@ -51,16 +51,15 @@ def generic_root(factor: Coefficients, expr: Expr | None = None) -> Rat:
 
 
 def _square_root(value: Rat) -> Rat:
-    """One of the two."""
+    """One of the two roots of a polynomial that is not a square."""
     value = value.factored()
     result = Rat(1, {f: e // 2 for f, e in value.factors.items() if e // 2})
     value /= result**2
-    for factor in value.factors:
-        if factor.generator and not factor.variables:
-            radicand = Rat(1, {factor: 1})
-            result *= generic_root([-radicand, ZERO, ONE], call("sqrt", rat_expr(radicand)))
-            value /= radicand
-    return result * root(value, Fraction(1, 2))
+    if value.variables or not value.factors:
+        return result * root(value, Fraction(1, 2))
+    whole = Rat.product(Rat(p) ** (e // 2) for p, e in prime_factors(abs(value.constant.numerator)))
+    radicand = value / whole**2
+    return result * whole * generic_root([-radicand, ZERO, ONE], call("sqrt", expanded_expr(radicand)))
 
 
 def radical_roots(factor: Coefficients) -> list[Rat]:
