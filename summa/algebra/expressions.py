@@ -213,10 +213,17 @@ def rat_parts(value: Rat, names: Names = NO_NAMES) -> tuple[Rational, list[Expr]
         terms = list(poly.terms()) if len(poly) <= LONGEST_FACTORED else []
         return poly.raw.total_degree(), len(poly), [gen.rank for gen in poly.gens], [c for _, c in terms], terms
 
+    written = []
     for factor in sorted(factors, key=order):
         exponent = factors[factor]
         sign, expr = _factor(factor, names)
         constant *= sign ** abs(exponent)
+        written.append((expr, exponent, not factor.variables))
+    for expr, exponent, is_fixed in written:
+        # `c-b` rather than `-(b-c)`.
+        match expr:
+            case Add((first, Neg(second))) if constant < 0 and is_fixed and exponent == 1 and first != ONE:
+                constant, expr = -constant, Add((second, Neg(first)))
         (above if exponent > 0 else below).append(power_expr(expr, abs(exponent)))
     return constant, above, below
 

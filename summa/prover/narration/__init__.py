@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from summa.algebra.limits import OutOfTime, time_left, time_limit
 from summa.kernel import Theorem
 from summa.language.claim import Claim
-from summa.prover.narration.narrator import Narrator
 from summa.prover.outcome import Options, Outcome, Paragraph
 
 __all__ = ["narrate"]
@@ -20,6 +19,8 @@ def narrate(claim: Claim, theorems: Sequence[Theorem], options: Options) -> Outc
     """The outcome of a claim with a theorem for each of its equations. The verdict stands if the telling fails."""
     if not options.talklevel:
         return Outcome("proved", claim)
+    from summa.prover.narration.narrator import Narrator
+
     narrator = Narrator(claim, options.talklevel)
     try:
         with time_limit(time_left() * TIME_SHARE):

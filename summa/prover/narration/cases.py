@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from summa.kernel import Theorem, hints
 from summa.kernel.region import Region
-from summa.language.tree import ZERO, Expr, Symbol
+from summa.language.tree import ZERO, Expr, Symbol, number, substitute
 from summa.prover.narration.place import Place, goal_of
 from summa.prover.narration.prose import Part, formula, is_short, listed, point_of, points, text
 from summa.prover.outcome import InitialValue
@@ -17,6 +17,9 @@ if TYPE_CHECKING:
 
 MOST_VALUES, MOST_LINES, MOST_CASES, DEEPEST = 6, 8, 10, 3
 """Below talklevel 4, what goes beyond these is summarised."""
+
+MOST_RECORDED = 64
+"""More points than this are an enumeration, and not initial values."""
 
 LONG_VALUE = 150
 """Nodes. Below talklevel 4, a longer expression that nothing depends on is not shown."""
@@ -136,22 +139,24 @@ def values(narrator: Narrator, theorems: Sequence[Theorem], place: Place, title:
     """Points at which the goal was evaluated."""
     if not theorems or not narrator.wants(place, 1):
         return
-    found = [point_of(theorem.step.task.region, place.variables) for theorem in theorems]
+    regions = [theorem.step.task.region for theorem in theorems]
+    found = [point_of(region, place.variables) for region in regions]
     few = narrator.talklevel == 4 or len(found) <= MOST_VALUES
-    exact = [place.value(theorem.step.task.region) for theorem in theorems] if few and not place.auxiliary else []
-    if not place.lemma:
-        narrator.initial_values += [InitialValue(p, v) for p, v in zip(found, exact, strict=False) if v is not None]
-    shown = [_shown(narrator, value) for value in exact]
+    exact = [place.value(region) for region in regions] if few and not place.auxiliary else [None] * len(found)
+    for point, value in zip(found, exact, strict=True) if place.is_main and len(found) <= MOST_RECORDED else ():
+        unevaluated = substitute(place.simplest_first[0], {name: number(at) for name, at in point.items()})
+        narrator.initial_values.append(InitialValue(point, value or unevaluated))
+    shown = [formula(value) if value and _shown(narrator, value) else "equal" for value in exact]
     parts: list[Part] = []
     if not place.variables:
-        parts = ["Evaluated exactly, both sides are ", formula(shown[0]) if shown and shown[0] else "equal", ". "]
-    elif any(shown) and len(set(shown)) > 1 or len(shown) == 1 and shown[0]:
-        for point, value in zip(found, shown, strict=True):
-            parts += [*_at(point), ": both sides are ", formula(value) if value else "equal", ". "]
+        parts = ["Evaluated exactly, both sides are ", shown[0], ". "]
+    elif len(set(shown)) > 1 or (len(shown) == 1 and shown != ["equal"]):
+        for point, result in zip(found, shown, strict=True):
+            parts += [*_at(point), ": both sides are ", result, ". "]
     else:
-        common = formula(shown[0]) if shown and shown[0] else "equal"
-        result = [formula(Symbol(place.letter("EW")), ZERO)] if place.auxiliary else ["both sides are ", common]
-        parts = [*points(found, len(found) if few else 2 * MOST_LINES), ": evaluated exactly, ", *result, ". "]
+        parts = [*points(found, len(found) if few else 2 * MOST_LINES), ": evaluated exactly, "]
+        parts += [formula(Symbol(place.letter("EW")), ZERO)] if place.auxiliary else ["both sides are ", shown[0]]
+        parts += [". "]
     narrator.say(place, 2, title, *parts[:-1], ".")
 
 

@@ -71,6 +71,8 @@ class _Induction:
             return
         if len(found) == 1:
             opening_words = f"The {SIDES[found[0].side != 1]} side satisfies the same recurrence"
+        elif any(each.step.theorem.step.side for each in found):
+            opening_words = "So the difference of the sides satisfies the homogeneous recurrence throughout"
         else:
             opening_words = "So both sides satisfy the same recurrence"
         self._conclude(opening_words, explain=any(each.step.boundary is None for each in found))

@@ -9,9 +9,8 @@ from summa.kernel import Theorem, hints
 from summa.kernel.goals import Statement
 from summa.kernel.region import Region
 from summa.language.claim import Claim
-from summa.language.tree import Call, Expr, Symbol, number, walk
+from summa.language.tree import Call, Expr, Symbol, free_symbols, number, walk
 from summa.prover.narration import cases, induction, rewriting, telescoping
-from summa.prover.narration.conditions import conditions
 from summa.prover.narration.place import Place, main_of, side_of
 from summa.prover.narration.prose import Part, formula, listed
 from summa.prover.outcome import Formula, InitialValue, Outcome, Paragraph, Recurrence
@@ -55,7 +54,10 @@ class Narrator:
 
     def tell(self, theorems: Sequence[Theorem]) -> None:
         claim = self.claim
-        self.conditions = conditions(claim)
+        if any(free_symbols(side) - set(claim.variables) for side in claim.sides):
+            from summa.prover.narration.conditions import conditions
+
+            self.conditions = conditions(claim)
         nodes = [node for side in (*claim.sides, *claim.written) for node in walk(side)]
         reserved = frozenset(node.name for node in nodes if isinstance(node, Symbol | Call)).union(claim.variables)
         for position, theorem in enumerate(theorems, 1):

@@ -24,6 +24,9 @@ from summa.terms.writing import form_expr
 
 SERIES = ("sum", "hyper", "qhyper")
 
+LONGEST_VALUE = 300
+"""Monomials. Factoring a longer value can cost more than the proof did."""
+
 
 def goal_of(theorem: Theorem) -> Goal:
     assert isinstance(theorem.step.task, Goal)
@@ -112,8 +115,13 @@ class Place:
             return None
 
     def value(self, region: Region) -> Expr | None:
-        """The value of both sides on a region where they are equal, if it can be had without a sum."""
-        for side in sorted((self.statement.right, self.statement.left), key=lambda side: len(series_in(side))):
+        """The value of both sides on a region where they are equal, if it is short and can be had without a sum."""
+        for side in self.simplest_first:
             if (found := self.forms((side,), region)) and not has_definite_sums(found[0]):
-                return self.write(gathered(found[0]), region)
+                length = sum(len(factor.poly) for term in found[0] for factor in term.coefficient.factors)
+                return self.write(gathered(found[0]), region) if length <= LONGEST_VALUE else None
         return None
+
+    @property
+    def simplest_first(self) -> list[Expr]:
+        return sorted((self.statement.right, self.statement.left), key=lambda side: len(series_in(side)))

@@ -173,8 +173,17 @@ class Telescoped:
             return ["With ", formula(g(k), self.antidifference()), ",", equation, f", as is seen by comparing {check}."]
         f, R, certificate = rational
         explicit = [self.antidifference()] if is_short(certificate, SHORT_CERTIFICATE) else []
+        cancelled = "" if explicit else " (a pole of one factor may cancel a zero of the other)"
         return [
-            *("With ", formula(R, certificate), " and ", formula(g(k), Mul((R, f)), *explicit), ",", equation),
+            *(
+                "With ",
+                formula(R, certificate),
+                " and ",
+                formula(g(k), Mul((R, f)), *explicit),
+                cancelled,
+                ",",
+                equation,
+            ),
             *(". Divided by ", formula(f), ", this is an identity of rational functions."),
         ]
 
