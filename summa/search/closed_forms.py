@@ -90,10 +90,11 @@ def first_index(region: Region, parts: Sequence[Region], name: str) -> Affine:
     """From where on `name` is in one of the parts of a region; in several variables, in the first of them."""
     if len(region.variables) == 1:
         return Affine(-int(min(part.maximum(-_within(region, part, Affine.variable(name))) for part in parts)))
-    walls = [wall for wall in parts[0].constraints if wall.coefficient(name) == 1]
-    if not walls or parts[0].variables != region.variables:
+    part = parts[0] if parts[0].variables == region.variables else region
+    if not (walls := [wall for wall in part.constraints if wall.coefficient(name) == 1]):
         raise Unsupported(f"the recurrence in {name} has no start")
-    return -walls[0].without(name)
+    # The steepest wall is the likeliest to be the one that bounds the region.
+    return -min(walls, key=lambda wall: sum(c for _, c in wall.terms)).without(name)
 
 
 def _restricted(goal: Goal, name: str, index: Affine) -> Form:

@@ -80,6 +80,9 @@ def least_relation(goal: Goal, name: str) -> Relation:
             try:
                 if (operator := next(orders)) is None:
                     continue
+                if not operator[0]:
+                    # The remainder of a summand in q^k is a constant, which only k itself telescopes.
+                    operator = (-ONE, ONE)
                 if is_free(parts := _image(operator, variant, name)):
                     return Relation(operator, parts)
             except Obstacle as error:

@@ -72,8 +72,7 @@ def zeilb(
     solved = ((found.solved(function), found) for found in candidates if found.order <= order)
     claim, found, theorems = first_proved(solved, variable)
     start = Question.of(replace(claim, sides=claim.sides[:1]), variable).low
-    if start != found.question.low + found.order or claim.written[0] != call(function, Symbol(variable)):
-        prove_claim(found.claim(), variable)  # The fields say more than the solved form does.
+    prove_claim(found.claim(), variable)  # The fields may say more than the solved form does.
     bound = Formula((number(start - 1), Symbol(variable)), ("<",))
     shown = say(1, equation(*map(_in_his_notation, claim.written), display=False), ",  ", bound)
     proof = proof_paragraphs(claim, theorems, variable, level)

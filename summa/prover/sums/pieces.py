@@ -71,6 +71,8 @@ class Class(NamedTuple):
             root = int(fmpz(expr.base.value).root(self.modulus))
             if root**self.modulus == expr.base.value and (form := self._linear(expr.exponent, self.modulus)):
                 return Pow(Number(root), form)
+        if isinstance(expr, Pow) and linear_form(expr.exponent) is None:
+            return Pow(self.exact(expr.base), self.floored(expr.exponent))  # It stays an integer off the class.
         return self.floored(expr) if isinstance(expr, Symbol) else tree.rebuild(expr, self.exact)
 
     def _linear(self, expr: Expr, scale: int) -> Expr | None:

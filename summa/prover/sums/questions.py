@@ -111,7 +111,8 @@ class Question:
 
     def claim(self, left: Expr, right: Expr) -> Claim:
         conditions = []
-        for wall in self.region.constraints:
+        parts = self.region.settled()
+        for wall in (parts[0] if len(parts) == 1 and not parts[0].steps else self.region).constraints:
             one, relation, other = condition_sides(wall)
             conditions.append(Condition((one, other), (relation,)))
         return Claim((left, right), self.region.variables, tuple(conditions))

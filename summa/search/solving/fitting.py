@@ -78,7 +78,7 @@ def hypergeometric_form(sequence: Recurrent) -> tuple[Form, Affine]:
     if not misfits:
         return gathered((*particular, *fitted)), sequence.start
     rule_out_interlacing(operator, name, solutions)
-    if basis and len(operator) > 2 and Axis.of(operator, name).gen.base:
+    if len(operator) > 2 and _may_have_logarithms(operator, name, solutions):
         raise Unsupported("the recurrence may have solutions that hold both the variable and its power")
     if misfits != [True]:
         raise Unsupported("cannot tell whether the constants in the initial values are independent")
@@ -123,6 +123,17 @@ def _may_resonate(operator: Sequence[Rat], right: Rat, axis: Axis) -> bool:
     if not basis or len(operator) > 2:
         return bool(basis)
     return rational_solution(operator, right, axis, [operator[1] * axis.shift(basis[0])]) is not None
+
+
+def _may_have_logarithms(operator: Operator, name: str, solutions: Solutions) -> bool:
+    """Whether, in the q-case, `n` times a solution may be the leading part of another one."""
+    axis = Axis.of(operator, name)
+    for ratio, f in solutions.basis if axis.gen.base else ():
+        local = twisted(operator, ratio, axis)
+        derivative = Rat.sum(c * axis.shift(f, i) * i for i, c in enumerate(local))
+        if len(rational_basis(local, axis)) > 1 or rational_solution(local, derivative, axis) is not None:
+            return True
+    return False
 
 
 def _fit(basis: Sequence[Term], name: str, points: list[Affine], values: list[Form]) -> tuple[Form, list[bool]]:
