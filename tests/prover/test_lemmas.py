@@ -35,6 +35,8 @@ def test_a_series_is_near_its_partial_sums(term):
     [
         ("1 = 2*sum(1/(k*(k+1)), k, 2, oo)", "proved"),
         ("sum(1/((k+n)*(k+n+1)), k, 1, oo) = 1/(n+1)", "proved"),
+        ("sum(1/((k+1)*(k+2)), k, n, oo) = 1/(n+1)", "proved"),
+        ("sum(sum(1/(j*(j+1)), j, k, oo), k, 1, n) = harmonic(n)", "proved"),
         ("hyper([1,1], [3], 1) = 2", "proved"),
         ("sum(1/(k*(k+1)), k, 1, oo) = 2", "refuted"),
         ("sum(1/k, k, 1, oo) = 1", "undefined"),

@@ -20,7 +20,22 @@ from summa.kernel.region import Region
 from summa.kernel.zeros import zeros
 from summa.language import tree
 from summa.language.linear import linear_form
-from summa.language.tree import ONE, ZERO, Add, Div, Expr, Mul, Neg, Number, Pow, Symbol, call, free_symbols, number
+from summa.language.tree import (
+    ONE,
+    ZERO,
+    Add,
+    Call,
+    Div,
+    Expr,
+    Mul,
+    Neg,
+    Number,
+    Pow,
+    Symbol,
+    call,
+    free_symbols,
+    number,
+)
 from summa.prover.sums.angles import real_part
 from summa.prover.sums.conjugates import real_form
 from summa.prover.sums.questions import Question, holds_at
@@ -118,11 +133,10 @@ def joined(parts: Sequence[tuple[Class, Expr]]) -> Expr:
     return sum_expr([*shared, *rest])
 
 
-def written(question: Question, goal: Goal) -> Expr:
+def written(question: Question, goal: Goal, is_real: bool) -> Expr:
     """The goal's form, so that it has a value on as much of the question's region as may be."""
     walls = tuple(map(goal.region.express, question.region.constraints))
     region, form = replace(goal.region, constraints=walls), goal.form
-    is_real = Symbol("I") not in tree.walk(question.expr)
     for name in region.variables:
         with suppress(Unsupported):
             form = (is_real and real_part(form, name)) or real_form(form, name)
@@ -159,13 +173,15 @@ def _bracketings(form: Form, region: Region) -> Iterator[Expr]:
 
 def expressions(question: Question, goals: Sequence[Goal]) -> Iterator[Expr]:
     """Ways to write the goals as one expression, the best first. In several variables each goal is tried for all."""
-    if len(question.region.variables) != 1:
-        yield from (written(question, goal) for goal in goals if not goal.region.steps)
-        return
-    parts = [(Class.of(goal, question.region.variables[0]), written(question, goal)) for goal in goals]
-    if len(parts) > 1:
-        yield joined([(where, where.exact(expr)) for where, expr in parts])
-    yield joined([(where, where.floored(expr)) for where, expr in parts])
+    angles = any(isinstance(node, Call) and node.name in ("cos", "sin") for node in tree.walk(question.expr))
+    for is_real in (True, False) if angles else (False,):
+        if len(question.region.variables) != 1:
+            yield from (written(question, goal, is_real) for goal in goals if not goal.region.steps)
+            continue
+        parts = [(Class.of(goal, question.region.variables[0]), written(question, goal, is_real)) for goal in goals]
+        if len(parts) > 1:
+            yield joined([(where, where.exact(expr)) for where, expr in parts])
+        yield joined([(where, where.floored(expr)) for where, expr in parts])
 
 
 def best_expression(question: Question, left: Expr, goals: Sequence[Goal]) -> tuple[Expr, int] | None:

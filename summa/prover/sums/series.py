@@ -20,7 +20,7 @@ from summa.kernel.region import Region
 from summa.kernel.statements import partial_sum, read
 from summa.language import tree
 from summa.language.printer import show
-from summa.language.tree import Call, Expr, Symbol, fresh_name
+from summa.language.tree import Add, Call, Expr, Symbol, call, fresh_name
 from summa.search.elimination import is_wide, telescoped
 from summa.terms import form as forms
 from summa.terms import restriction
@@ -142,4 +142,8 @@ def summed(node: Expr, region: Region, taken: frozenset[str] = frozenset()) -> S
     walls = [wall for wall in parts[0].region.constraints if wall.variables == (last,)]
     start = max((-int(wall.constant) for wall in walls), default=0)
     inside = wider.meet(Affine.variable(last) - start).implies
-    return Series(form_expr(forms.collect(value), region=inside), last, start, form_expr(tuple(tail), region=inside))
+    rest = form_expr(tuple(tail), region=inside)
+    if isinstance(node, Call) and node.name == "sum" and len(node.args) > 2 and tree.free_symbols(node.args[2]):
+        # The partial sums are 0 until the last index reaches the lower limit.
+        rest = tree.substitute(rest, {last: call("max", Symbol(last), Add((node.args[2], tree.number(-1))))})
+    return Series(form_expr(forms.collect(value), region=inside), last, start, rest)

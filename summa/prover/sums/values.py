@@ -107,10 +107,16 @@ def _clumsiness(expr: Expr) -> int:
 
 
 def _mended(question: Question, value: Expr) -> Expr | None:
-    """The formula with a correction by `delta`, if it fails on one hyperplane that is parallel to a wall."""
+    """The formula cut off beyond a wall where the sum is 0, or corrected on one hyperplane parallel to a wall."""
     first, *others = question.failures(question.expr, value)
     walls = [*question.region.constraints, *(wall for goal in question.cases() for wall in goal.region.constraints)]
-    for wall in dict.fromkeys(wall - height(wall, first) for wall in walls if set(wall.variables) <= set(first)):
+    walls = [wall for wall in dict.fromkeys(walls) if set(wall.variables) <= set(first)]
+    for wall in walls if value != tree.ZERO else ():
+        if all(height(wall, point) < 0 for point in (first, *others)):
+            cut = times(call("delta", call("min", affine_expr(wall), tree.ZERO)), value)
+            if not any(question.failures(question.expr, cut)):
+                return cut
+    for wall in dict.fromkeys(wall - height(wall, first) for wall in walls):
         layers = question.region.where_zero(wall)
         if any(height(wall, point) for point in others) or [len(layer.steps) for layer in layers] != [1]:
             continue
