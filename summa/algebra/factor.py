@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import zlib
+from fractions import Fraction
 from functools import cached_property, lru_cache
+from typing import Any
 from weakref import WeakValueDictionary
+
+from flint import nmod_poly
 
 from summa.algebra.affine import Affine
 from summa.algebra.generators import Gen, Kind
@@ -13,6 +18,11 @@ Factors = dict["Factor", int]
 
 # Factoring a short polynomial costs less than carrying it about unfactored, unless its degree is absurd.
 SHORT, TAME_DEGREE = 3, 2000
+
+FEW_ROOTS = 30
+"""Up to this length FLINT factors in about a millisecond, whatever the roots."""
+PRIME, LARGEST_SLOPE = 2**31 - 1, 2**12
+"""A root `a/b` is recovered from its residue if `b` is at most the slope and `2*|a|` times it is below the prime."""
 
 
 class Factor:
@@ -51,7 +61,8 @@ class Factor:
         """The factorization into irreducibles."""
         if self.irreducible:
             return {self: 1}
-        _, factors = self.poly.raw.factor()
+        linear, rest = _linear_factors(self.poly)
+        factors = [*linear, *rest.factor()[1]]
         polys = [(Poly(self.poly.gens, raw if raw.leading_coefficient() > 0 else -raw), e) for raw, e in factors]
         return {Factor.prime(poly): int(exponent) for poly, exponent in polys}
 
@@ -72,6 +83,41 @@ class Factor:
     @cached_property
     def norm(self) -> Poly:
         return self.poly.norm()
+
+    @cached_property
+    def witness(self) -> int:
+        return witness(self.poly)
+
+
+def witness(poly: Poly) -> int:
+    """The value at one fixed integer point, or 0 if that is too large to compute.
+
+    If a primitive polynomial divides another, then so do their values (Gauss's lemma).
+    """
+    if not poly.gens or poly.raw.total_degree() > TAME_DEGREE:
+        return 0
+    return int(poly.raw(*[2**12 + zlib.crc32(gen.name.encode()) % 2**16 for gen in poly.gens]))
+
+
+def _linear_factors(poly: Poly) -> tuple[list[tuple[Any, int]], Any]:
+    """Linear factors of a polynomial in one generator with their exponents, and the cofactor.
+
+    Recurrences abound in these, and each adds a dimension to the lattice that FLINT's factoring reduces.
+    Candidates come from the roots modulo a prime; exact division decides.
+    """
+    rest, found = poly.raw, []
+    if len(poly.gens) == 1 and len(rest) > FEW_ROOTS and rest.total_degree() <= TAME_DEGREE:
+        x, terms = rest.context().gen(0), dict(poly.terms())
+        image = nmod_poly([terms.get((i,), 0) for i in range(rest.total_degree() + 1)], PRIME)
+        for root, exponent in sorted((int(root), exponent) for root, exponent in image.roots()):
+            # Rational reconstruction: the convergent before the large partial quotient.
+            near = Fraction(root, PRIME).limit_denominator(LARGEST_SLOPE)
+            linear = x * near.denominator - (root * near.denominator - near.numerator * PRIME)
+            quotient, remainder = divmod(rest, linear**exponent)
+            if remainder.is_zero():
+                rest = quotient
+                found.append((linear, exponent))
+    return found, rest
 
 
 @lru_cache(maxsize=1024)

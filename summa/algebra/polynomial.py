@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import insort
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
@@ -14,7 +15,7 @@ from summa.algebra.generators import RELATIONS, Gen, Kind
 Gens = tuple[Gen, ...]
 
 
-@lru_cache(maxsize=None)
+@cache
 def _context(count: int) -> Any:
     # FLINT never frees a context, so they go by size and not by the generators' names.
     return fmpz_mpoly_ctx.get(("x", count), "lex")
@@ -63,9 +64,9 @@ class Poly:
     def product(polys: Sequence[Poly], gens: Gens) -> Poly:
         """The product, in a ring that holds all the factors' generators."""
         raws = sorted((poly.lifted(gens) for poly in polys), key=len)
-        # Pairing keeps the operands of equal size, which FLINT's dense methods need.
-        while len(raws) > 8 and len(gens) <= 2:
-            raws = [raws[i] * raws[i + 1] if i + 1 < len(raws) else raws[i] for i in range(0, len(raws), 2)]
+        # In one or two generators FLINT multiplies densely, and does best on operands of equal size.
+        while len(raws) > 2 and len(gens) <= 2:
+            insort(raws, raws.pop(0) * raws.pop(0), key=len)
         total = raws[0] if raws else _context(len(gens)).constant(1)
         for raw in raws[1:]:
             total = total * raw
@@ -109,11 +110,15 @@ class Poly:
     def __pow__(self, exponent: int) -> Poly:
         return self if exponent == 1 else Poly(self.gens, self.raw**exponent)
 
+    def __truediv__(self, other: Poly) -> Poly:
+        """The quotient by a divisor."""
+        gens, left, right = self._with(other)
+        return Poly(gens, left / right)
+
     def divided_by(self, other: Poly) -> Poly | None:
         """The quotient, if it is a polynomial."""
-        gens, left, right = self._with(other)
         try:
-            return Poly(gens, left / right)
+            return self / other
         except DomainError:
             return None
 
@@ -163,6 +168,15 @@ class Poly:
 
         return [Poly(self.gens, raw) for raw in halves(self.raw, self.degree(gen) + 1)]
 
+    @staticmethod
+    def from_coefficients(parts: Sequence[Poly], gen: Gen) -> Poly:
+        """The inverse of `coefficients`, for at least one part."""
+        if len(parts) == 1:
+            return parts[0]
+        half = len(parts) // 2
+        low, high = Poly.from_coefficients(parts[:half], gen), Poly.from_coefficients(parts[half:], gen)
+        return low + high * Poly.generator(gen) ** half if high else low
+
     def grouped(self, gens: Iterable[Gen]) -> dict[tuple[int, ...], Poly]:
         """The nonzero coefficients of the monomials in `gens`, by their exponents."""
         places = [self.gens.index(gen) if gen in self.gens else None for gen in gens]
@@ -181,12 +195,15 @@ class Poly:
             return Poly(self.gens, self.raw.subs({self.gens.index(gen): numerator.raw.leading_coefficient()}))
         gens = union([self.gens, numerator.gens, () if denominator is None else denominator.gens])
         top, bottom = numerator.lifted(gens), None if denominator is None else denominator.lifted(gens)
-        *rest, total = [poly.raw for poly in Poly(gens, self.lifted(gens)).coefficients(gen)]
-        scale = bottom
-        for coefficient in reversed(rest):
-            total = total * top + (coefficient if scale is None else coefficient * scale)
-            scale = None if scale is None or bottom is None else scale * bottom
-        return Poly(gens, total)
+
+        def value(parts: list[Poly]) -> Any:
+            if len(parts) == 1:
+                return parts[0].raw
+            half = len(parts) // 2
+            low, high = value(parts[:half]), value(parts[half:])
+            return (low if bottom is None else low * bottom ** (len(parts) - half)) + high * top**half
+
+        return Poly(gens, value(Poly(gens, self.lifted(gens)).coefficients(gen)))
 
     @property
     def is_algebraic(self) -> bool:
@@ -208,3 +225,21 @@ class Poly:
         while poly.is_algebraic:
             poly = poly.resultant(RELATIONS[poly.gens[0]], poly.gens[0]).reduced().trimmed()
         return poly
+
+
+def without_content(polys: Sequence[Poly]) -> tuple[Poly, list[Poly]]:
+    """The greatest common divisor of the polynomials, 1 if all are 0, and their quotients by it."""
+    places = sorted((i for i, poly in enumerate(polys) if poly), key=lambda i: len(polys[i]))
+    content, quotients = Poly.constant(0 if places else 1), list(polys)
+    for i in places[:2]:
+        content = content.gcd(polys[i])
+    # The two shortest most often have no more in common than all have, and a division is cheaper than a gcd.
+    while not content.raw.is_one():
+        for i in places:
+            if (quotient := polys[i].divided_by(content)) is None:
+                content = content.gcd(polys[i])
+                break
+            quotients[i] = quotient
+        else:
+            return content, quotients
+    return content, list(polys)

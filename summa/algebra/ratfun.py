@@ -9,10 +9,13 @@ from functools import lru_cache
 
 from summa.algebra import generators
 from summa.algebra.affine import Affine, Rational, rational
-from summa.algebra.factor import Factor, Factors, decompose, generator_factor
+from summa.algebra.factor import Factor, Factors, decompose, generator_factor, witness
 from summa.algebra.generators import Gen, Kind
 from summa.algebra.limits import Undefined, Unsupported, check_length, tick
 from summa.algebra.polynomial import Gens, Poly, union
+
+QUICKLY_DIVIDED = 40
+"""Up to this length a trial division takes no longer than an evaluation."""
 
 
 class Rat:
@@ -111,7 +114,8 @@ class Rat:
         if self.factors == other.factors:
             return Rat(self.constant + other.constant, self.factors)
         tick()
-        common, left, right, suspects = {}, [], [], []
+        common, suspects = {}, []
+        left, right = list[Poly](), list[Poly]()
         for factor in {**self.factors, **other.factors}:
             a, b = self.factors.get(factor, 0), other.factors.get(factor, 0)
             if least := min(a, b):
@@ -279,11 +283,15 @@ def _cancelled(poly: Poly, rest: Rat, poles: Iterable[Factor]) -> Rat:
     if not poly:
         return ZERO
     removed: Factors = {}
+    poles = [pole for pole in poles if not pole.generator]
+    # A division that fails costs as much as one that does not, so integers rule most of those out first.
+    value = witness(poly) if poles and len(poly) > QUICKLY_DIVIDED else 0
     for pole in poles:
         for count in range(1, 1 - rest.factors[pole]):
-            if pole.generator or (quotient := poly.divided_by(pole.poly)) is None:
+            divisor = value and pole.witness
+            if (divisor and value % divisor) or (quotient := poly.divided_by(pole.poly)) is None:
                 break
-            poly, removed[pole] = quotient, count
+            poly, removed[pole], value = quotient, count, divisor and value // divisor
     return Rat.product((rest, Rat(1, removed), Rat(*decompose(poly))))
 
 
