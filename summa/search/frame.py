@@ -12,12 +12,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from flint import fmpz_poly
 
 from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen, variable
 from summa.algebra.limits import check_length, tick
-from summa.algebra.polynomial import Poly, union
+from summa.algebra.polynomial import Poly, union, without_content
 from summa.algebra.ratfun import ONE, ZERO, Rat
 from summa.search.orbits import is_fixed, orbit, shifted
 
@@ -85,7 +87,6 @@ class Frame:
         self.ring = union([ring, u.gens, v.gens, *((gen,) for gen in (*self.moving, *bases))])
         self.u, self.v = (Poly(self.ring, poly.lifted(self.ring)) for poly in (u, v))
         self._multiples = multiples
-        self._images: dict[Exponents, Poly] = {}
 
     @staticmethod
     def _clearing(*values: Rat) -> Rat:
@@ -116,13 +117,11 @@ class Frame:
         return Poly.from_terms(self.ring, {tuple(powers.get(gen, 0) for gen in self.ring): 1})
 
     def _image(self, exponents: Exponents) -> Poly:
-        if exponents not in self._images:
-            image = self.u
-            for gen, exponent in zip(self.moving, exponents, strict=True):
-                x = Poly.generator(gen)
-                image *= (x * Poly.generator(gen.base) if gen.base else x + 1) ** exponent
-            self._images[exponents] = image - self.v * self._monomial(exponents)
-        return self._images[exponents]
+        image = self.u
+        for gen, exponent in zip(self.moving, exponents, strict=True):
+            x = Poly.generator(gen)
+            image *= (x * Poly.generator(gen.base) if gen.base else x + 1) ** exponent
+        return image - self.v * self._monomial(exponents)
 
     @cached_property
     def offset(self) -> int:
@@ -151,26 +150,55 @@ class Frame:
 
     def split(self, poly: Poly) -> dict[Exponents, Poly]:
         """The nonzero coefficients of the monomials in the moving generators."""
-        parts = {(): poly} if poly else dict[Exponents, Poly]()
+        parts: dict[Exponents, Poly] = {(): poly} if poly else {}
         for gen in self.moving:
             parts = {(*key, j): c for key, part in parts.items() for j, c in enumerate(part.coefficients(gen)) if c}
         return parts
 
     def _triangular(self, state: _State) -> None:
-        """Clear each coefficient that is the leading one of an image."""
-        if len(self.moving) > 1:
+        """Clear each coefficient that is the leading one of an image, from the top down."""
+        if len(self.moving) > 1 or state.poly.degree(gen := self.moving[0]) < max(self.offset, 0):
             return
-        (gen,) = self.moving
-        kept = self.u * 0
-        while (degree := state.poly.degree(gen)) >= max(self.offset, 0):
-            top, j = self._monomial((degree,)), degree - self.offset
-            image = self._image((j,))
-            lead, pivot = divmod(state.poly, top)[0], divmod(image, top)[0]
-            if pivot:
-                kept *= state.eliminate(lead, pivot, image, self._monomial((j,)))
-            else:
-                kept, state.poly = kept + lead * top, state.poly - lead * top
-        state.poly = (state.poly + kept).reduced()
+        p, ring = [part.raw for part in state.poly.coefficients(gen)], self.ring
+        zero: Any = Poly.constant(0, ring).raw
+        u, minus_v = self._columns
+        # The coefficients of x(k) and x(k+1). Those of the image are formed one at a time, when they are needed.
+        x, ahead = [zero] * (len(p) - self.offset), [zero] * (len(p) - self.offset)
+        scale = zero + 1
+
+        def residual(degree: int) -> Poly:
+            total = p[degree] * scale
+            for column, known in (u, ahead), (minus_v, x):
+                for i, part in column.items():
+                    if 0 <= degree - i < len(known) and known[degree - i]:
+                        total = total - part * known[degree - i]
+            return Poly(ring, total).reduced()
+
+        kept = set(range(max(self.offset, 0)))
+        for degree in reversed(range(len(kept), len(p))):
+            tick()
+            j = degree - self.offset
+            steps = {j: Poly.generator(gen.base).lifted(ring) ** j} if gen.base else _binomials(j)
+            pivot = minus_v.get(self.offset, zero) + sum(u[i] * steps.get(degree - i, 0) for i in u)
+            if not pivot:
+                kept.add(degree)
+            elif lead := residual(degree).raw:
+                common = pivot.gcd(lead) * (1 if pivot.leading_coefficient() > 0 else -1)
+                if not (pivot := pivot / common).is_one():
+                    x, ahead = ([part and part * pivot for part in known] for known in (x, ahead))
+                    scale, state.scale = scale * pivot, state.scale * Rat.from_poly(Poly(ring, pivot)).factored()
+                x[j] = lead / common
+                for i, step in steps.items():
+                    ahead[i] = ahead[i] + x[j] * step
+        parts = [residual(degree) if degree in kept else Poly(ring, zero) for degree in range(max(kept, default=0) + 1)]
+        state.poly = Poly.from_coefficients(parts, gen)
+        if state.x is not None:
+            state.x = state.x * Poly(ring, scale) + Poly.from_coefficients([Poly(ring, part) for part in x], gen)
+
+    @cached_property
+    def _columns(self) -> list[dict[int, Any]]:
+        """The nonzero coefficients of `u` and `-v`."""
+        return [{j: part.raw for (j,), part in self.split(poly).items()} for poly in (self.u, -self.v)]
 
     @cached_property
     def _relations(self) -> list[tuple[Exponents, Poly, Poly, Poly]]:
@@ -198,9 +226,7 @@ class Frame:
 
     def reduce(self, multiple: Rat, certify: bool = True) -> Reduction:
         """Reduce one of the frame's multiples, or any other that is a polynomial times its multiplier."""
-        polynomial = multiple / self.multiplier
-        moving = Rat(1, {f: e for f, e in polynomial.factors.items() if self.name in f.variables})
-        fixed = Rat(polynomial.constant, {f: e for f, e in polynomial.factors.items() if self.name not in f.variables})
+        fixed, moving = self._separated(multiple / self.multiplier)
         zero = self.u * 0
         state = _State((zero + moving.numerator).reduced(), zero if certify else None)
         self._triangular(state)
@@ -208,16 +234,25 @@ class Frame:
             self._echelon(state, self._relations)
         scale = fixed / state.scale
         certificate = Rat.from_poly(state.x) * scale * self.mate * self.multiplier if state.x else ZERO
-        if not (parts := self.split(state.poly)):
+        if not state.poly:
             return Reduction(ZERO, {}, certificate)
-        content = zero
-        for part in sorted(parts.values(), key=len):
-            content = content if content.raw.is_one() else content.gcd(part)
+        # Most of the content is made of former pivots, and dividing by those is cheaper than the gcd.
+        scale, moving = self._separated((Rat.from_poly(state.poly) * scale).cancelled())
+        parts = self.split(poly := moving.numerator.reduced())
+        content, quotients = without_content(list(parts.values()))
         scale *= Rat.from_poly(content).factored()
-        remainder = Rat.from_poly(divmod(state.poly, content)[0]) * scale * self.multiplier
-        return Reduction(
-            remainder, {key: Rat.from_poly(divmod(p, content)[0]) * scale for key, p in parts.items()}, certificate
-        )
+        coordinates = {key: Rat.from_poly(part) * scale for key, part in zip(parts, quotients, strict=True)}
+        return Reduction(Rat.from_poly(poly / content) * scale * self.multiplier, coordinates, certificate)
+
+    def _separated(self, value: Rat) -> tuple[Rat, Rat]:
+        """The factors that are free of the variable, and the others."""
+        fixed = {f: e for f, e in value.factors.items() if self.name not in f.variables}
+        return Rat(value.constant, fixed), Rat(1, {f: e for f, e in value.factors.items() if f not in fixed})
+
+
+def _binomials(j: int) -> dict[int, Any]:
+    """The coefficients of `(k+1)^j`."""
+    return dict(enumerate((fmpz_poly([1, 1]) ** j).coeffs()))
 
 
 class _State:
@@ -226,15 +261,13 @@ class _State:
     def __init__(self, poly: Poly, x: Poly | None) -> None:
         self.poly, self.x, self.scale = poly, x, ONE
 
-    def eliminate(self, lead: Poly, pivot: Poly, image: Poly, x: Poly) -> Poly:
-        """Subtract the multiple of `image`, the image of `x`, that clears `lead`. Returns what all was scaled by."""
+    def eliminate(self, lead: Poly, pivot: Poly, image: Poly, x: Poly) -> None:
+        """Subtract the multiple of `image`, the image of `x`, that clears `lead`."""
         tick()
-        common = pivot.gcd(lead)
-        lead, pivot = divmod(lead, common)[0], divmod(pivot, common)[0]
+        lead, pivot = without_content([lead, pivot])[1]
         if not pivot.raw.is_one():
             self.poly, self.scale = self.poly * pivot, self.scale * Rat.from_poly(pivot).factored()
             self.x = self.x and self.x * pivot
         self.poly = (self.poly - image * lead).reduced()
         if self.x is not None:
             self.x = self.x + x * lead
-        return pivot

@@ -7,13 +7,13 @@ from __future__ import annotations
 
 import math
 import zlib
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 from summa.algebra.affine import rational
 from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen
 from summa.algebra.limits import tick
-from summa.algebra.polynomial import Poly, union
+from summa.algebra.polynomial import Poly, union, without_content
 from summa.algebra.ratfun import ONE, ZERO, Rat
 
 Vector = Mapping[Hashable, Rat]
@@ -57,13 +57,11 @@ def _residue(value: Rat, known: dict[Factor, int]) -> int:
 
 
 def _independent_rows(rows: list[list[Rat]]) -> list[list[Rat]]:
-    """A basis of the row space, of short rows."""
+    """The first basis of the row space among the rows."""
     known: dict[Factor, int] = {}
     basis: list[tuple[int, list[int]]] = []
     chosen = []
-    for row in sorted(
-        rows, key=lambda row: sum(len(f.poly) * abs(e) for value in row for f, e in value.factors.items())
-    ):
+    for row in rows:
         residues = [_residue(value, known) for value in row]
         for place, other in basis:
             residues = [(a * other[place] - b * residues[place]) % PRIME for a, b in zip(residues, other, strict=True)]
@@ -75,41 +73,39 @@ def _independent_rows(rows: list[list[Rat]]) -> list[list[Rat]]:
     return chosen
 
 
+def length(row: Iterable[Rat]) -> int:
+    """The number of terms in all the factors."""
+    return sum(len(f.poly) * abs(e) for value in row for f, e in value.factors.items())
+
+
 def relation(vectors: Sequence[Vector]) -> list[Rat] | None:
     """Coprime polynomials `c_i`, the last not 0, with `sum c_i * vectors[i] = 0`; None if there are none.
 
     A sample decides which equations count, so the caller checks the answer.
     """
     places = dict.fromkeys(place for vector in vectors for place in vector)
-    rows = [[vector.get(place, ZERO) for vector in vectors] for place in places]
+    rows = sorted(([vector.get(place, ZERO) for vector in vectors] for place in places), key=length)
+    width = len(vectors)
     if not any(factor.poly.is_algebraic for row in rows for value in row for factor in value.factors):
         rows = _independent_rows(rows)
-        if len(rows) == len(vectors):
+        if len(rows) == width:
             return None
-    scales = [ONE] * len(vectors)
+    scales = [ONE] * width
     for _ in range(2):
-        commons = [common_factor([row[i] for row in rows]) for i in range(len(vectors))]
+        commons = [common_factor([row[i] for row in rows]) for i in range(width)]
         scales = [scale * common for scale, common in zip(scales, commons, strict=True)]
         rows = [[_without(value, common) for value, common in zip(row, commons, strict=True)] for row in rows]
         rows = [[_without(value, common) for value in row] for row in rows for common in [common_factor(row)]]
-    solution = kernel_vector([[value.numerator.reduced() for value in row] for row in rows], len(vectors))
+    solution = kernel_vector([[value.numerator.reduced() for value in row] for row in rows], width)
     if solution is None:
         return None
     return primitive([Rat.from_poly(poly) / scale for poly, scale in zip(solution, scales, strict=True)])
 
 
-def _primitive_row(row: list[Poly]) -> list[Poly]:
-    content = row[0] * 0
-    for poly in sorted(row, key=len):
-        if (content := content.gcd(poly)).raw.is_one():
-            return row
-    return [divmod(poly, content)[0] for poly in row] if content else row
-
-
 def kernel_vector(rows: list[list[Poly]], width: int) -> list[Poly] | None:
     """A solution whose last entry is not 0, by elimination without fractions; None if there is none."""
     ring = union(poly.gens for row in rows for poly in row)
-    rows = [_primitive_row([Poly(ring, poly.lifted(ring)) for poly in row]) for row in rows]
+    rows = [without_content([Poly(ring, poly.lifted(ring)) for poly in row])[1] for row in rows]
     pivots: list[tuple[int, list[Poly]]] = []
     while choices := [(len(row[i]), r, i) for r, row in enumerate(rows) for i in range(width - 1) if row[i]]:
         _, r, i = min(choices)
@@ -117,16 +113,17 @@ def kernel_vector(rows: list[list[Poly]], width: int) -> list[Poly] | None:
         for r, row in enumerate(rows):
             if row[i]:
                 tick()
-                common = row[i].gcd(pivot[i])
-                a, b = divmod(pivot[i], common)[0], divmod(row[i], common)[0]
-                rows[r] = _primitive_row([(x * a - y * b).reduced() for x, y in zip(row, pivot, strict=True)])
+                a, b = without_content([pivot[i], row[i]])[1]
+                rows[r] = without_content(
+                    [(row[j] * a - pivot[j] * b).reduced() if j != i else a * 0 for j in range(width)]
+                )[1]
     if any(row[-1] for row in rows):
         return None
     solution = [Poly.constant(int(i == width - 1), ring) for i in range(width)]
     for i, row in reversed(pivots):
         tick()
         total = sum((x * y for x, y in zip(row, solution, strict=True)), Poly.constant(0, ring)).reduced()
-        common = total.gcd(row[i])
-        solution = [(x * divmod(row[i], common)[0]).reduced() for x in solution]
-        solution[i] = -divmod(total, common)[0]
+        a, b = without_content([row[i], total])[1]
+        solution = [(x * a).reduced() for x in solution]
+        solution[i] = -b
     return solution

@@ -1,18 +1,19 @@
 """Zeilberger's algorithm by reduction (Zeilberger, 1990; Chen, Huang, Kauers and Li, 2015).
 
 The remainders of `F(n,k), F(n+1,k), ..` lie in a space of bounded dimension, and the first linear relation
-between them is the least telescoper. Each remainder is found from the one before.
+between them is the least telescoper. Each remainder is found from the one before. For several summands, the
+telescoper `L` of the first is extended by that of `L` applied to the next, which gives the least common left multiple.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
-from itertools import count
+from collections.abc import Iterator, Sequence
+from itertools import product
 
 from summa.algebra.limits import Unsupported
-from summa.algebra.ratfun import Rat
+from summa.algebra.ratfun import ONE, Rat
 from summa.search.applicability import require_telescoper
-from summa.search.nullspace import relation
+from summa.search.nullspace import length, primitive, relation
 from summa.search.reduction import reduce_summands
 from summa.terms import form as forms
 from summa.terms.form import Form
@@ -30,24 +31,45 @@ def telescopers(summands: Sequence[Form], name: str) -> Iterator[Operator | None
 
     Raises `NoTelescoper`, after order 0, if there is none.
     """
-    remainders = [[summand] for summand in summands]
-    for order in count():
-        vectors: list[dict[Hashable, Rat]] = [{} for _ in range(order + 1)]
-        for i, column in enumerate(remainders):
-            reduced = reduce_summands(column, certify=False)
-            remainders[i] = [part.remainder for part in reduced]
-            for vector, part in zip(vectors, reduced, strict=True):
-                vector.update({(i, place): value for place, value in part.coordinates.items()})
-        if (found := relation(vectors)) is not None:
-            yield tuple(found)
-            return
+    rests = [rest for summand in summands if (rest := reduce_summands([summand], certify=False)[0].remainder)]
+    if rests:
         yield None
-        terms = [term for column in remainders for term in column[0]]
-        for term in terms if order == 0 else ():
-            require_telescoper(term, name)
-        if order >= HIGHEST_MULTIBASIC_ORDER and any(map(_is_multibasic, terms)):
-            raise Unsupported("no recurrence of low order was found for a series in several bases")
-        remainders = [[*column, forms.shift(column[-1], name)] for column in remainders]
+    terms = [term for rest in rests for term in rest]
+    for term in terms:
+        require_telescoper(term, name)
+    if len(rests) > 1:
+        # The summands of a true identity tend to share their telescoper, so the cheapest one goes first.
+        rests.sort(key=lambda rest: _swell(rest, name))
+    operator: Operator = (ONE,)
+    for rest in rests:
+        column = [applied(operator, rest, name)]
+        while True:
+            reduced = reduce_summands(column, certify=False)
+            if (found := relation([part.coordinates for part in reduced])) is not None:
+                break
+            if (order := len(operator) + len(column) - 2) > 0:
+                yield None
+            if order >= HIGHEST_MULTIBASIC_ORDER and any(map(_is_multibasic, terms)):
+                raise Unsupported("no recurrence of low order was found for a series in several bases")
+            column = [*(part.remainder for part in reduced), forms.shift(reduced[-1].remainder, name)]
+        operator = _composed(tuple(found), operator, name)
+    yield operator
+
+
+def _swell(summand: Form, name: str) -> int:
+    """The size of the equations at order 1. Those at higher orders grow with it."""
+    reduced = reduce_summands([summand, forms.shift(summand, name)], certify=False)
+    return sum(length(part.coordinates.values()) for part in reduced)
+
+
+def _composed(left: Operator, right: Operator, name: str) -> Operator:
+    """The product of two primitive operators, made primitive."""
+    if len(left) == 1 or len(right) == 1:
+        return max(left, right, key=len)
+    parts: list[list[Rat]] = [[] for _ in range(len(left) + len(right) - 1)]
+    for (i, a), (j, b) in product(enumerate(left), enumerate(right)):
+        parts[i + j].append(a * b.shift(name, i))
+    return tuple(primitive([Rat.sum(part) for part in parts]))
 
 
 def _is_multibasic(term: Term) -> bool:
