@@ -81,6 +81,8 @@ class Region:
         """An upper bound for a form with integer coefficients: an integer, or infinite."""
         value = Affine.variable(_VALUE)
         shadow = project((*self.constraints, form - value), frozenset({_VALUE}))
+        if shadow and abs(int(shadow[0].constant)) > 10**300:
+            raise Unsupported("a limit or a critical point beyond 10^300 is not supported")
         return -math.inf if shadow is None else min((int(bound.constant) for bound in shadow), default=math.inf)
 
     def _substitute(self, name: str, value: Affine) -> Region:

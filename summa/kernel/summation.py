@@ -184,11 +184,10 @@ def _product(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:
             assert cell.lower and cell.upper
             first = -scope.floor(-cell.lower)
             count = scope.floor(cell.upper) - first + 1
-            result = (
-                _product_of_term(scope, result, Slice(scope, cell).name, first, count)
-                if scope.holds(count)
-                else Affine(1)
-            )
+            name = Slice(scope, cell).name
+            # A body that holds other variables is known to be regular only where the range is not empty.
+            fewest = int(any(term.variables - {name} for term in as_form(result)))
+            result = _product_of_term(scope, result, name, first, count) if scope.holds(count - fewest) else Affine(1)
         product = multiply(product, result)
     return product
 

@@ -161,7 +161,10 @@ def signed(term: Term) -> Form:
 def floor(scope: Scope, value: Value) -> Value:
     if (form := as_affine(value)) is not None:
         return scope.floor(form)
-    series = coordinates(as_rat(value, "the argument of floor"))
+    argument = as_rat(value, "the argument of floor")
+    if any(factor.variables and exponent < 0 for factor, exponent in argument.factors.items()):
+        raise Unsupported("floor, ceiling and mod are supported for division by a number only")
+    series = coordinates(argument)
     if any(coefficient.canonical().factors for coefficient in series.values()):
         raise Unsupported("the argument of floor, ceiling or mod holds a parameter or an irrational number")
     numbers = {monomial: coefficient.canonical().constant for monomial, coefficient in series.items()}

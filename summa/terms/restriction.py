@@ -11,9 +11,9 @@ from collections import Counter
 from summa.algebra.affine import Affine, rational
 from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen
-from summa.algebra.limits import Undefined
+from summa.algebra.limits import Undefined, Unsupported
 from summa.algebra.polynomial import Poly
-from summa.algebra.ratfun import ZERO, Rat, substitute_factor, substitute_poly
+from summa.algebra.ratfun import ONE, ZERO, Rat, substitute_factor, substitute_poly
 from summa.terms.exponents import substitute_monomial
 from summa.terms.gamma import Gamma, rising
 from summa.terms.term import INDEX, Sum, Term
@@ -61,7 +61,10 @@ def _leading(factor: Factor, exponent: int, name: str, value: Affine, orders: Or
     """The first Taylor coefficient that is not zero."""
     gens = [gen for gen in factor.poly.gens if gen.variable == name]
     if len(gens) > 1:
-        raise Undefined("a factor in several bases vanishes")
+        if exponent < 0:
+            raise Unsupported("a denominator in several bases vanishes")
+        orders[gens[0]] += 1  # A zero that is counted apart, so that it cancels no pole.
+        return ONE
     (gen,) = gens
     poly, order, factorial, image = factor.poly, 0, 1, ZERO
     while not image:

@@ -27,6 +27,8 @@ def outcome(identity, domain=None, where=None, **options):
         ("qpochhammer(a,(I*q)^2,n) = qpochhammer(a,-q^2,n)", None),
         ("delta(x - 1009/1013) = 0", None),
         ("sum(binomial(n,k), k, 0, 10^15) = 2^n", "0 <= n <= 10^15"),
+        ("(n-1+q^n)*qpochhammer(q,q,n)*sum(binomial(n,k), k, 0, n) = (n-1+q^n)*qpochhammer(q,q,n)*2^n", None),
+        ("product(1/n, k, 1, n)*sum(1, k, 0, n) = product(1/n, k, 1, n)*(n+1)", None),
         ("sum(k, k, n, 0) = -n*(n-1)/2", "n <= 0"),
         ("sum(k, k, 0, 10^15) = 10^15*(10^15+1)/2", None),
         ("sum(k, k, 0, min(n,10^15)) = n*(n+1)/2", "0 <= n <= 10^15"),
@@ -91,6 +93,10 @@ def test_undefined_names_the_term():
 
 def test_a_pole_that_is_only_suspected_is_no_verdict():
     assert outcome("sum(factorial(-k)^(-k), k, 1, 4000) = 0").verdict in ("proved", "undecided")
+
+
+def test_a_domain_too_far_out():
+    assert outcome("sum(1, k, 0, n) = n + 1", "n >= 10^400").verdict == "undecided"
 
 
 def test_undecided_says_why_and_how_far():
