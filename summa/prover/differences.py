@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from summa.algebra.expressions import sum_expr
+from summa.algebra.expressions import power_expr, quotient_expr, sum_expr
 from summa.algebra.factor import Factor
 from summa.algebra.limits import Unsupported
-from summa.algebra.ratfun import Rat
+from summa.algebra.ratfun import ONE, Rat
 from summa.language.parser import parse_expression
 from summa.language.printer import show
 from summa.language.tree import ZERO, Div, Expr, Mul, Neg, Symbol, call, number
@@ -14,13 +14,14 @@ from summa.prover.outcome import Paragraph
 from summa.prover.typed import Typed, with_summand
 from summa.search.differences import Family, families, is_sparse, least_splitting, summation
 from summa.search.frame import Frame
+from summa.search.newton import blocks
 from summa.search.partial_fractions import degree
 from summa.search.reduction import reduce_summands
 from summa.search.similar import CheckFailed
-from summa.search.splitting import Splitter, Splitting, moving_generators
+from summa.search.splitting import QuasiSum, Splitter, Splitting, moving_generators
 from summa.terms import form as forms
 from summa.terms.form import Form
-from summa.terms.term import INDEX
+from summa.terms.term import INDEX, Term
 
 _CHECKED = "Checked: divided by each of its hypergeometric terms, this is an identity of rational functions."
 
@@ -93,17 +94,30 @@ def _summable(typed: Typed, splittings: list[tuple[Family, Splitting]], moved: F
     for member, splitting in splittings:
         splitting = splitting.flattened() if member.fold > 1 else splitting
         terms += member.summable_part(splitting)
-        if splitting.series:
-            series.append(_series(typed, member, splitting))
+        if splitting.quasi:
+            series.append(_quasi_sum(typed, member.model, splitting.quasi))
     return sum_expr([*series, typed.total(terms)])
 
 
-def _series(typed: Typed, member: Family, splitting: Splitting) -> Expr:
-    def parts(scale: Rat) -> list[Expr]:
-        binomials = (call("binomial", Symbol(typed.index), number(i)) for i in range(len(splitting.series)))
-        return [typed.rat(c * scale, [b], factor=False) for c, b in zip(splitting.series, binomials, strict=True) if c]
+def _quasi_sum(typed: Typed, model: Term, quasi: QuasiSum) -> Expr:
+    """By the formula of `summa.search.newton`, block by block."""
+    (differences, scale), base, unit = quasi
+    w = typed.rat(base / (ONE - base))
+    coefficients = [Rat.from_poly(difference) for difference in differences]
+    binomials = [call("binomial", Symbol(typed.index), number(i)) for i in range(len(differences))]
+    powers = [[], *([power_expr(w, e)] for e in range(1, len(differences)))]
+    written = [typed.parts(coefficient) for coefficient in coefficients]
 
-    return typed.times(member.model * splitting.unit, parts)
+    def times(j: int, factors: list[Expr]) -> Expr:
+        constant, above, below = written[j]
+        return quotient_expr(constant, [*above, *factors], below)
+
+    terms = [times(i, [binomial] if i else []) for i, binomial in enumerate(binomials)]
+    for low, high in blocks(range(len(differences))):
+        left = sum_expr(quotient_expr(1, [*powers[high.start - i], *binomials[i : i + 1 if i else 0]]) for i in low)
+        if (right := sum_expr(times(j, powers[j - high.start]) for j in high)) != ZERO:
+            terms.append(Mul((left, right)))
+    return typed.times(model * (unit * scale / (base - 1)), lambda factor: [typed.rat(factor, [sum_expr(terms)])])
 
 
 def _trace(typed: Typed, member: Family) -> list[Paragraph]:

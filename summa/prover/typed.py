@@ -8,7 +8,9 @@ from functools import cached_property
 from itertools import islice, product
 from typing import NamedTuple, TypeVar
 
+from summa.algebra.affine import Rational
 from summa.algebra.expressions import Names, poly_expr, power_expr, quotient_expr, rat_expr, rat_parts, sum_expr
+from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen
 from summa.algebra.limits import Obstacle, Undefined, Unsupported
 from summa.algebra.polynomial import Poly
@@ -96,14 +98,18 @@ class Typed:
                     models.setdefault(form[0].key, []).append((shape, form[0]))
         return models
 
-    def rat(self, value: Rat, above: Sequence[Expr] = (), below: Sequence[Expr] = (), factor: bool = True) -> Expr:
-        """A rational function times the factors `above`, over those `below`."""
-        large = {f: e for f, e in value.factors.items() if not f.irreducible and (not factor or _is_large(f.poly))}
-        if not (large or above or below):
-            return rat_expr(value, self.names)
+    def parts(self, value: Rat) -> tuple[Rational, list[Expr], list[Expr]]:
+        """Like `rat_parts`, but large polynomials are not factored."""
+        large = {f: e for f, e in value.factors.items() if _is_large(f)}
         rest = Rat(value.constant, {f: e for f, e in value.factors.items() if f not in large})
-        constant, top, bottom = rat_parts(rest, self.names)
-        top += [power_expr(_written_out(f.poly, self.names), e) for f, e in large.items()]
+        constant, above, below = rat_parts(rest, self.names)
+        return constant, above + [power_expr(_written_out(f.poly, self.names), e) for f, e in large.items()], below
+
+    def rat(self, value: Rat, above: Sequence[Expr] = (), below: Sequence[Expr] = ()) -> Expr:
+        """A rational function times the factors `above`, over those `below`."""
+        if not (above or below or any(map(_is_large, value.factors))):
+            return rat_expr(value, self.names)
+        constant, top, bottom = self.parts(value)
         return quotient_expr(constant, [*top, *above], [*bottom, *below])
 
     def times(self, term: Term, parts: Callable[[Rat], list[Expr]]) -> Expr:
@@ -149,8 +155,9 @@ def _weight(value: Rat) -> tuple[int, int]:
     return poles, sum(len(f.poly) * abs(e) for f, e in value.factors.items())
 
 
-def _is_large(poly: Poly) -> bool:
-    return len(poly) > LONGEST_FACTORED or (poly.raw.total_degree() > HIGHEST_FACTORED and len(poly) > 8)
+def _is_large(factor: Factor) -> bool:
+    count, degree = len(factor.poly), factor.poly.raw.total_degree()
+    return not factor.irreducible and (count > LONGEST_FACTORED or (degree > HIGHEST_FACTORED and count > 8))
 
 
 def _written_out(poly: Poly, names: Names) -> Expr:

@@ -73,5 +73,8 @@ def principal_part(value: Rat, pole: Factor, gen: Gen) -> Rat:
     """The proper fraction over a power of `pole` that differs from the value by a function without that pole."""
     if (order := -value.factors.get(pole, 0)) <= 0:
         return ZERO
+    others = (e < 0 and f is not pole and gen in f.poly.gens for f, e in value.factors.items())
+    if degree(value, gen) < 0 and not any(others):
+        return value.cancelled()
     modulus = Rat(1, {pole: order})
     return (residue(value * modulus, modulus, gen) / modulus).cancelled()

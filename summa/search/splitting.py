@@ -15,9 +15,9 @@ from typing import NamedTuple
 from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen, variable
 from summa.algebra.limits import Unsupported, tick
-from summa.algebra.ratfun import ONE, ZERO, Rat
-from summa.search import newton
+from summa.algebra.ratfun import ZERO, Rat
 from summa.search.frame import Frame
+from summa.search.newton import NewtonSeries
 from summa.search.orbits import is_fixed, orbit, shifted
 from summa.search.partial_fractions import degree, principal_part, residue
 from summa.search.similar import has_radicals, normal_form
@@ -30,22 +30,29 @@ HIGHEST_EXPANDED = 50
 _PRIME = 2**61 - 1
 
 
+class QuasiSum(NamedTuple):
+    """`unit*x`, for the polynomial `x` with `base*x(k+1) - x(k) = series`, which is too long to multiply out."""
+
+    series: NewtonSeries
+    base: Rat
+    unit: Rat
+
+
 class Splitting(NamedTuple):
-    """`G/H` is the sum of the `parts` and of `unit` times all `series[i] * binomial(k,i)`."""
+    """`G/H` is the sum of the `parts` and of `quasi`."""
 
     parts: tuple[Rat, ...]
     remainder: Rat
     is_least: bool
     """If so, a remainder that is not 0 proves that `f*H` is not a difference."""
-    series: tuple[Rat, ...] = ()
-    unit: Rat = ONE
+    quasi: QuasiSum | None = None
 
     def flattened(self) -> Splitting:
-        """With the series among the parts."""
-        total = ZERO
-        for i, coefficient in reversed(list(enumerate(self.series))):
-            total = coefficient + total * (Rat.generator(variable(INDEX)) - i) / (i + 1)
-        return Splitting((*self.parts, total * self.unit), self.remainder, self.is_least) if total else self
+        """With `quasi` among the parts."""
+        if self.quasi is None:
+            return self
+        series, base, unit = self.quasi
+        return Splitting((*self.parts, series.summed(base) * unit), self.remainder, self.is_least)
 
 
 def moving_generators(*values: Rat) -> list[Gen]:
@@ -57,13 +64,10 @@ def moving_generators(*values: Rat) -> list[Gen]:
 def holds(splitting: Splitting, multiple: Rat, ratio: Rat) -> bool:
     """Whether it is a splitting of `multiple*H`, for a term `H` with the shift quotient `ratio`."""
     left = multiple - splitting.remainder - _difference(splitting.parts, ratio)
-    if not splitting.series:
+    if splitting.quasi is None:
         return not left
-    left, base = (left / splitting.unit).cancelled(), ratio * splitting.unit.shift(INDEX) / splitting.unit
-    if INDEX in base.variables or any(e < 0 and INDEX in f.variables for f, e in left.factors.items()):
-        return False
-    wanted, found = newton.series(left, variable(INDEX)), newton.image(splitting.series, base)
-    return len(wanted) == len(found) and not any(a - b for a, b in zip(wanted, found, strict=True))
+    series, base, unit = splitting.quasi
+    return not (left - series.expanded() * unit or ratio * unit.shift(INDEX) - base * unit)
 
 
 def _difference(parts: tuple[Rat, ...], ratio: Rat) -> Rat:
@@ -217,25 +221,22 @@ class Splitter:
             pole for _, left in gathered for pole, e in left.factors.items() if e < 0 and not is_fixed(pole, INDEX)
         ]
         proper = Rat.sum(principal_part(rest, pole, gen) for pole in poles)
-        polynomial, left, is_least, series = (rest - proper).cancelled(), ZERO, not has_radicals(kernel, INDEX), []
+        polynomial, left, is_least = (rest - proper).cancelled(), ZERO, not has_radicals(kernel, INDEX)
+        unit, quasi = self.shell**-1, None
         if polynomial and self.is_quasi_rational and not gen.base:
-            total = newton.QuasiSum(polynomial, kernel, gen)
             if kernel.factors and degree(polynomial, gen) > HIGHEST_EXPANDED:
-                series = total.series()
+                quasi = QuasiSum(NewtonSeries.of(polynomial), kernel, unit)
             else:
-                parts.append(total.expanded())
+                parts.append(NewtonSeries.of(polynomial).summed(kernel))
         elif polynomial:
             frame = Frame(kernel, [polynomial], INDEX)
             left, _, certificate = frame.reduce(polynomial)
             parts.append(certificate)
             is_least &= frame.is_complete or not left
-        unit = self.shell**-1
         if len(parts) <= self.pole_count:
             parts = [Rat.sum(parts)]  # Over one denominator they are no longer than the term.
         remainder = ((proper + left) * unit).cancelled()
-        return Splitting(
-            tuple((part * unit).cancelled() for part in parts if part), remainder, is_least, tuple(series), unit
-        )
+        return Splitting(tuple((part * unit).cancelled() for part in parts if part), remainder, is_least, quasi)
 
 
 def _is_surely_nonzero(fractions: list[tuple[Rat, int]], base: Rat) -> bool:
