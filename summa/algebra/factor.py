@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import zlib
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -21,6 +22,8 @@ SHORT, TAME_DEGREE = 3, 2000
 
 FEW_ROOTS = 30
 """Up to this length FLINT factors in about a millisecond, whatever the roots."""
+FEW_SUBSETS = 16
+"""Below this degree, trying all subsets of the factors of a specialisation is quick."""
 PRIME, LARGEST_SLOPE = 2**31 - 1, 2**12
 """A root `a/b` is recovered from its residue if `b` is at most the slope and `2*|a|` times it is below the prime."""
 
@@ -62,7 +65,7 @@ class Factor:
         if self.irreducible:
             return {self: 1}
         linear, rest = _linear_factors(self.poly)
-        factors = [*linear, *rest.factor()[1]]
+        factors = [*linear, *_flint_factors(rest)]
         polys = [(Poly(self.poly.gens, raw if raw.leading_coefficient() > 0 else -raw), e) for raw, e in factors]
         return {Factor.prime(poly): int(exponent) for poly, exponent in polys}
 
@@ -118,6 +121,21 @@ def _linear_factors(poly: Poly) -> tuple[list[tuple[Any, int]], Any]:
                 rest = quotient
                 found.append((linear, exponent))
     return found, rest
+
+
+def _flint_factors(raw: Any) -> list[tuple[Any, int]]:
+    """FLINT's factorization, with the origin moved away if that does not add many terms.
+
+    FLINT lifts the factors that it finds at small integers. There a certificate is a product of many linear
+    factors, and trying their subsets takes exponential time.
+    """
+    degrees, total = [int(d) for d in raw.degrees()], int(raw.total_degree())
+    dense = min(math.prod(d + 1 for d in degrees), math.comb(total + len(degrees), len(degrees)))
+    if len(degrees) < 2 or max(degrees) < FEW_SUBSETS or dense > 4 * len(raw):
+        return list(raw.factor()[1])
+    offsets = [(x, 1009 * 3**i) for i, x in enumerate(raw.context().gens())]
+    moved = raw.compose(*[x + c for x, c in offsets])
+    return [(part.compose(*[x - c for x, c in offsets]), exponent) for part, exponent in moved.factor()[1]]
 
 
 @lru_cache(maxsize=1024)
