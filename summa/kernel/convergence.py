@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from summa.algebra.affine import Affine, size
+from summa.algebra.enclosure import enclosure
 from summa.algebra.expressions import rat_expr
 from summa.algebra.generators import variable
 from summa.algebra.limits import Obstacle, Unsupported
@@ -53,6 +54,8 @@ def tends_to_zero(scope: Scope, term: Term) -> bool:
     if degree:
         return degree < 0
     if base.factors:
+        if not base.variables and ((modulus := abs(enclosure(base, {}))) < 1 or modulus > 1):
+            return bool(modulus < 1)
         raise Unsupported(f"it converges only under a condition: |{_written(base)}| < 1")
     if size(base.constant) != 1:
         return size(base.constant) < 1

@@ -15,7 +15,7 @@ from summa.kernel.convergence import require_null_sequence
 from summa.kernel.goals import Goal, Statement, Stuck, Task, require
 from summa.kernel.meaning import Meaning, Setting, with_setting
 from summa.kernel.region import Region, project
-from summa.kernel.summation import series_term
+from summa.kernel.series import series_term
 from summa.language import tree
 from summa.language.claim import Claim
 from summa.language.tree import BINDERS, INFINITY, Add, Call, Expr, Neg, Symbol, call, free_symbols
@@ -122,14 +122,8 @@ def _rewrite(statement: Statement, path: tuple[int, ...], value: Expr) -> tuple[
     node, region = enclosing(statement, path)
     require(isinstance(node, Call) and node.name in (*BINDERS, "hyper", "qhyper"), "only a sum can be rewritten")
     reserved = statement.region.reserved.union(_names(value))
-
-    def replaced(parent: Expr, rest: tuple[int, ...]) -> Expr:
-        if not rest:
-            return Add((value,))  # Like the sum, and unlike a bare factorial, it has no conventions of its own.
-        positions = iter(range(len(tree.children(parent))))
-        return tree.rebuild(parent, lambda child: replaced(child, rest[1:]) if next(positions) == rest[0] else child)
-
-    left, right = tree.children(replaced(tree.List((statement.left, statement.right)), path))
+    # Like the sum, and unlike a bare factorial, a value in brackets has no conventions of its own.
+    left, right = tree.children(tree.replaced(tree.List((statement.left, statement.right)), path, Add((value,))))
     main = Statement(left, right, replace(statement.region, reserved=reserved))
     return [main], [Statement(node, value, replace(region, reserved=reserved))]
 

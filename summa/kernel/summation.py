@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING
@@ -11,16 +10,15 @@ from summa.algebra import generators
 from summa.algebra.affine import Affine
 from summa.algebra.generators import Gen
 from summa.algebra.limits import Undefined, Unsupported
-from summa.algebra.ratfun import ONE, Rat, base_power
-from summa.kernel import functions, values
+from summa.algebra.ratfun import Rat, base_power
+from summa.kernel import functions, series, values
 from summa.kernel.cases import Cell, Scope, Slice, cells
-from summa.kernel.regular import counts_poles, is_indefinite
+from summa.kernel.regular import is_indefinite
 from summa.kernel.values import Value, as_form, as_rat, from_rat, multiply
 from summa.language import tree
-from summa.language.tree import INFINITY, Add, Call, Div, Expr, List, Mul, Neg, Number, Pow, Symbol, call
+from summa.language.tree import INFINITY, Add, Call, Div, Expr, Mul, Neg, Number, Pow, Symbol
 from summa.terms import powers, restriction
 from summa.terms.exponents import monomial_value
-from summa.terms.gamma import basic
 from summa.terms.term import INDEX, Sum, Term
 
 if TYPE_CHECKING:
@@ -41,7 +39,10 @@ class Nested(Unsupported):
 
 def value(meaning: Meaning, node: Call) -> Value:
     if node.name in ("hyper", "qhyper"):
-        return _series(meaning, node)
+        inner, term, last = series.as_sum(meaning, node)
+        if last is None:
+            raise Infinite
+        return _sum(inner, term, series.INDEX_NAME, Cell(Affine(), last))
     body, index, *limits = node.args
     assert isinstance(index, Symbol)
     low, high = limits or (Neg(INFINITY), INFINITY)
@@ -118,60 +119,6 @@ def _sum_of_term(scope: Scope, summand: Term, cell: Cell) -> Term:
     if scope.depth and not indefinite:
         raise Nested
     return Term(sums={Sum(summand, cell.lower, cell.upper, indefinite): 1})
-
-
-def series_term(node: Call, k: Expr) -> Expr:
-    """The k-th term of a `hyper` or `qhyper`."""
-    uppers, lowers, *base, z = node.args
-    assert isinstance(uppers, List) and isinstance(lowers, List)
-    above: list[Expr] = [call("qpochhammer" if base else "pochhammer", a, *base, k) for a in uppers.items]
-    below = [call("qpochhammer" if base else "pochhammer", b, *base, k) for b in (*lowers.items, *(base or [tree.ONE]))]
-    if base and (excess := len(below) - len(above)):
-        twist = Mul((Pow(tree.number(-1), k), Pow(base[0], call("binomial", k, Number(2)))))
-        above.append(Pow(twist, tree.number(excess)))
-    return Div(Mul((*above, Pow(z, k))), Mul(tuple(below)))
-
-
-def _series(meaning: Meaning, node: Call) -> Value:
-    scope, named = meaning.scope, dict[str, Value]()
-
-    def name(argument: Expr) -> Expr:
-        if isinstance(argument, List):
-            return tree.rebuild(argument, name)
-        named[key := f"#argument {len(named)}"] = meaning.value(argument)
-        return Symbol(key)
-
-    series = Call(node.name, tuple(map(name, node.args)))
-    uppers, _, *base, _ = series.args
-    meaning = meaning.within(scope, named)
-    ends: list[Value] = []
-    for upper in map(meaning.value, tree.children(uppers)):
-        exponent = _logarithm(scope, upper, meaning.value(base[0])) if base else functions.as_integer(scope, upper)
-        if exponent is not None and scope.holds(-exponent):
-            ends.append(-exponent)
-    if not ends:
-        raise Infinite
-    index = "#index"
-    return _sum(meaning, series_term(series, Symbol(index)), index, Cell(Affine(), functions.least(scope, ends)))
-
-
-def _logarithm(scope: Scope, value: Value, base: Value) -> Affine | None:
-    """The integer `m` with `value = base^m`; None if there is none."""
-    a, b = as_rat(value, "a parameter of qhyper").canonical(), as_rat(base, "a base").canonical()
-    if not a:
-        return None
-    if not b.factors and not a.variables and abs(b.constant) not in (0, 1):
-        sizes = [math.log(abs(x.constant.numerator)) - math.log(x.constant.denominator) for x in (a, b)]
-        guess = round(sizes[0] / sizes[1])
-        return next((Affine(m) for m in (guess - 1, guess, guess + 1) if a == b**m), None)
-    q, step = functions.base_of(b)
-    symbol = basic(a, q, abs(step))
-    if symbol.offset.variables:
-        counts_poles(scope, symbol._replace(offset=symbol.offset**2))
-    exponent = symbol.at * (1 if step > 0 else -1)
-    if symbol.offset**2 != ONE or not scope.is_integer(exponent):
-        return None
-    return exponent if as_rat(values.power(scope, base, exponent), "a base").canonical() == a else None
 
 
 def _product(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:

@@ -132,6 +132,14 @@ def fresh_name(preferred: str, taken: frozenset[str] | set[str]) -> str:
     return free[0] if free else next(name for i in count(1) if (name := f"{preferred[0]}{i}") not in taken)
 
 
+def replaced(node: Expr, path: tuple[int, ...], value: Expr) -> Expr:
+    """With `value` at `path`, which gives the position of a child at each level."""
+    if not path:
+        return value
+    positions = iter(range(len(children(node))))
+    return rebuild(node, lambda child: replaced(child, path[1:], value) if next(positions) == path[0] else child)
+
+
 def substitute(node: Expr, values: Mapping[str, Expr]) -> Expr:
     """Replace free symbols, all at once. An index that would capture a symbol is renamed."""
     match node:

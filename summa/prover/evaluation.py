@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from flint import acb, ctx, fmpq
+from flint import acb, ctx
 
 from summa import kernel
 from summa.algebra.affine import Affine, Rational
+from summa.algebra.enclosure import enclosure
 from summa.algebra.limits import Unsupported
-from summa.algebra.ratfun import Rat
 from summa.kernel import values
 from summa.kernel.cases import Case
 from summa.kernel.goals import Goal
 from summa.kernel.meaning import Meaning, Setting, with_setting
 from summa.kernel.region import Region
-from summa.language.tree import Add, Call, Div, Expr, Mul, Neg, Number, Pow, Symbol
+from summa.language.tree import Expr
 from summa.search.groups import groups, telescoping
 from summa.terms.form import Form, normalise
 from summa.terms.term import Term
@@ -60,51 +60,10 @@ def is_nonzero(form: Form, samples: Mapping[str, Rational]) -> bool:
     return False
 
 
-def _number(value: Rational) -> Any:
-    return acb(fmpq(value.numerator, value.denominator))
-
-
 def _term_ball(term: Term, samples: Mapping[str, Rational]) -> Any:
-    ball = _rat_ball(term.coefficient, samples)
+    ball = enclosure(term.coefficient, samples)
     for gamma, exponent in term.gammas.items():
-        ball *= (acb("nan") if gamma.base else _rat_ball(gamma.argument, samples).gamma()) ** exponent
+        ball *= (acb("nan") if gamma.base else enclosure(gamma.argument, samples).gamma()) ** exponent
     for base, power in term.constants.items():
-        ball *= _rat_ball(base, samples) ** _rat_ball(power, samples)
+        ball *= enclosure(base, samples) ** enclosure(power, samples)
     return ball
-
-
-def _rat_ball(value: Rat, samples: Mapping[str, Rational]) -> Any:
-    ball = _number(value.constant)
-    for factor, exponent in value.factors.items():
-        gens = [_ball(gen.expr, samples) for gen in factor.poly.gens]
-        gens = [x if gen.root == 1 else x.root(gen.root) for x, gen in zip(gens, factor.poly.gens, strict=True)]
-        total = acb(0)
-        for exponents, coefficient in factor.poly.terms():
-            monomial = acb(coefficient)
-            for x, e in zip(gens, exponents, strict=True):
-                monomial *= x**e
-            total += monomial
-        ball *= total**exponent
-    return ball
-
-
-def _ball(node: Expr, samples: Mapping[str, Rational]) -> Any:
-    """An enclosure of what a generator stands for."""
-    match node:
-        case Number(value):
-            return acb(value)
-        case Symbol(name):
-            return acb.pi() if name == "pi" else acb(0, 1) if name == "I" else _number(samples[name])
-        case Neg(operand):
-            return -_ball(operand, samples)
-        case Add(terms):
-            return sum((_ball(term, samples) for term in terms), acb(0))
-        case Mul((first, *others)):
-            return _ball(first, samples) * _ball(Mul(tuple(others)) if others else Number(1), samples)
-        case Div(top, bottom):
-            return _ball(top, samples) / _ball(bottom, samples)
-        case Pow(base, exponent):
-            return _ball(base, samples) ** _ball(exponent, samples)
-        case Call("sqrt" | "cos" | "sin" as name, (operand,)):
-            return getattr(_ball(operand, samples), name)()
-    return acb("nan")

@@ -70,20 +70,13 @@ def lemma_hints(statement: Statement, obstacle: Obstacle) -> Iterator[hints.Rewr
             return
 
 
-def _replaced(node: Expr, path: Path, value: Expr) -> Expr:
-    if not path:
-        return value
-    positions = iter(range(len(tree.children(node))))
-    return tree.rebuild(node, lambda child: _replaced(child, path[1:], value) if next(positions) == path[0] else child)
-
-
 def unfolded(expr: Expr, region: Region) -> Expr:
     """The expression with guesses in the place of its infinite sums, and of the inner sums that keep it unread."""
     while obstacles := [form for _, form in read(expr, region) if isinstance(form, Nested | Infinite)]:
         hint = next(lemma_hints(Statement(tree.ZERO, expr, region), obstacles[0]), None)
         if not isinstance(hint, hints.Rewrite):
             raise obstacles[0]
-        expr = _replaced(expr, hint.path[1:], hint.value)
+        expr = tree.replaced(expr, hint.path[1:], hint.value)
     return expr
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from summa.algebra.affine import Affine
 from summa.algebra.expressions import affine_expr, sum_expr
 from summa.algebra.limits import Obstacle, Unsupported
-from summa.kernel.summation import series_term
+from summa.kernel.series import series_term
 from summa.kernel.values import linear
 from summa.language import tree
 from summa.language.claim import Claim, ClaimText, Condition

@@ -13,10 +13,9 @@ from summa.algebra.ratfun import ONE, Rat
 from summa.kernel import hints
 from summa.kernel.goals import Goal, Task
 from summa.kernel.region import Region
-from summa.search.groups import definite, groups, is_thin, margins
+from summa.search.groups import definite, groups, is_thin, margins, symmetrised
 from summa.search.nullspace import relation
 from summa.search.reduction import reduce_summands
-from summa.search.tactics import _symmetrised
 from summa.search.zeilberger import Operator, applied, telescopers
 from summa.terms import form as forms
 from summa.terms.form import Form
@@ -70,7 +69,7 @@ def least_relation(goal: Goal, name: str) -> Relation:
     if any(sum(term.sums[total] for total in definite(list(term.sums))) > 1 for term in goal.form):
         raise Unsupported("recurrences are not derived for products of sums")
     found = groups(goal)
-    variants = [goal, *([mirrored[1]] if (mirrored := _symmetrised(goal, found)) else [])]
+    variants = [goal, *([mirrored[1]] if (mirrored := symmetrised(goal, found)) else [])]
     searches = {
         v: telescopers([group.summand for group in groups(v)], name) if found else iter([(ONE,)]) for v in variants
     }
@@ -80,9 +79,6 @@ def least_relation(goal: Goal, name: str) -> Relation:
             try:
                 if (operator := next(orders)) is None:
                     continue
-                if not operator[0]:
-                    # The remainder of a summand in q^k is a constant, which only k itself telescopes.
-                    operator = (-ONE, ONE)
                 if is_free(parts := _image(operator, variant, name)):
                     return Relation(operator, parts)
             except Obstacle as error:

@@ -6,15 +6,19 @@ from collections.abc import Hashable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from summa import kernel
+from summa.algebra.affine import Affine
 from summa.algebra.limits import Obstacle, Unsupported
 from summa.kernel.cases import Case, NeedsClasses
 from summa.kernel.goals import Goal, sums_of
-from summa.kernel.hints import Member, Telescope
+from summa.kernel.hints import Member, Reindex, Telescope
 from summa.kernel.region import Region
 from summa.kernel.telescoping import common_range, ends, is_plain, require_regular_at
 from summa.search.reduction import reduce_summands, weight
 from summa.terms import form as forms
+from summa.terms import restriction
 from summa.terms.form import Form
+from summa.terms.similarity import oriented
 from summa.terms.term import INDEX, Sum
 
 WIDEST_MARGIN = 60
@@ -82,3 +86,21 @@ def margins(region: Region, sums: Sequence[Sum], antidifference: Form) -> tuple[
         raise Unsupported("the certificate has poles all along the end of the range")
 
     return least(0), 0 if is_plain(antidifference) else least(1)
+
+
+def symmetrised(goal: Goal, found: list[Group]) -> tuple[Reindex, Goal] | None:
+    """Paule's trick (1994): the mean of a summand and its mirror image can have a telescoper of lower order."""
+    for group in found:
+        centres = {total.lower + total.upper for total in group.sums}
+        centre = min(centres, key=lambda form: form.constant)
+        if not centre.is_integral or any(term.sums for term in group.summand):
+            continue
+        image = [oriented(restriction.substitute(t, INDEX, centre - Affine.variable(INDEX))) for t in group.summand]
+        summand = list(map(oriented, group.summand))
+        similar = len(forms.collect([*image, *summand])) <= len(summand)
+        if similar and forms.collect([*image, *(-term for term in summand)]):
+            hint = Reindex(group.members, -1, centre, mean=True)
+            (task,) = kernel.apply(goal, hint).tasks
+            assert isinstance(task, Goal)
+            return hint, task
+    return None

@@ -9,9 +9,10 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
+from summa.algebra.generators import variable
 from summa.algebra.limits import Unsupported, check_length
-from summa.algebra.ratfun import ONE, Rat
-from summa.search.frame import Frame
+from summa.algebra.ratfun import ONE, ZERO, Rat
+from summa.search.frame import Frame, Reduction
 from summa.terms import form as forms
 from summa.terms import restriction
 from summa.terms.form import Form
@@ -55,6 +56,17 @@ def _aligned(terms: Iterable[Term], models: dict[Hashable, Sum]) -> list[Term]:
     return result
 
 
+def _unless_constant(frame: Frame, reduction: Reduction) -> Reduction:
+    """A constant is no difference of functions of `q^k`, but it is that of a multiple of `k`."""
+    if not reduction.remainder or not frame.moving[0].base or not (one := frame.reduce(ONE)).remainder:
+        return reduction
+    place, value = next(iter(one.coordinates.items()))
+    constant = reduction.coordinates.get(place, ZERO) / value
+    if reduction.remainder - one.remainder * constant:
+        return reduction
+    return Reduction(ZERO, {}, reduction.certificate + (Rat.generator(variable(INDEX)) - one.certificate) * constant)
+
+
 def reduce_summands(summands: Sequence[Form], certify: bool = True) -> list[Reduced]:
     """Reduce summands in `INDEX` together. Antidifferences are left out unless `certify` is set."""
     models: dict[Hashable, Sum] = {}
@@ -71,7 +83,8 @@ def reduce_summands(summands: Sequence[Form], certify: bool = True) -> list[Redu
         for i, multiple in enumerate(multiples):
             if not multiple:
                 continue
-            remainder, coordinates, certificate = frame.reduce(multiple, certify or bool(growth))
+            reduction = frame.reduce(multiple, certify or bool(growth))
+            remainder, coordinates, certificate = _unless_constant(frame, reduction) if ratio == ONE else reduction
             piece = model.with_coefficient(certificate)
             results[i] = Reduced(
                 (*results[i].remainder, *([model.with_coefficient(remainder)] if remainder else [])),

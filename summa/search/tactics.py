@@ -17,15 +17,13 @@ from summa.kernel import Theorem, hints
 from summa.kernel.goals import Goal, Rejected
 from summa.kernel.region import Region
 from summa.search import products
-from summa.search.groups import Group, definite, groups, is_thin, telescoping
+from summa.search.groups import Group, definite, groups, is_thin, symmetrised, telescoping
 from summa.search.nullspace import primitive
 from summa.search.points import Point, points
 from summa.search.reduction import reduce_summands, shift_quotient
 from summa.search.zeilberger import Operator, telescopers
 from summa.terms import form as forms
-from summa.terms import restriction
-from summa.terms.similarity import oriented, vanishes
-from summa.terms.term import INDEX
+from summa.terms.similarity import vanishes
 
 Attempt = Callable[[], Theorem]
 
@@ -135,7 +133,7 @@ class Tactics:
         if not goal.region.variables:
             raise Unsupported("a sum has too many terms to be added up, and does not telescope")
         variants: list[tuple[hints.Reindex | None, list[Group]]] = [(None, found)]
-        if mirrored := _symmetrised(goal, found):
+        if mirrored := symmetrised(goal, found):
             symmetry, its_groups = mirrored[0], groups(mirrored[1])
             if all(map(_is_summable, its_groups)):
                 yield partial(self._by, goal, symmetry, depth)
@@ -227,21 +225,3 @@ def _probe(goal: Goal) -> None:
             form = forms.substitute(form, name, Affine(value))
         if not vanishes(form):
             raise Fails(goal.region, point)
-
-
-def _symmetrised(goal: Goal, found: list[Group]) -> tuple[hints.Reindex, Goal] | None:
-    """Paule's trick (1994): the mean of a summand and its mirror image can have a telescoper of lower order."""
-    for group in found:
-        centres = {total.lower + total.upper for total in group.sums}
-        centre = min(centres, key=lambda form: form.constant)
-        if not centre.is_integral or any(term.sums for term in group.summand):
-            continue
-        image = [oriented(restriction.substitute(t, INDEX, centre - Affine.variable(INDEX))) for t in group.summand]
-        summand = list(map(oriented, group.summand))
-        similar = len(forms.collect([*image, *summand])) <= len(summand)
-        if similar and forms.collect([*image, *(-term for term in summand)]):
-            hint = hints.Reindex(group.members, -1, centre, mean=True)
-            (task,) = kernel.apply(goal, hint).tasks
-            assert isinstance(task, Goal)
-            return hint, task
-    return None

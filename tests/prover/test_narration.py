@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from summa.algebra.limits import Undefined, time_limit
-from summa.kernel.summation import series_term
+from summa.kernel.series import series_term
 from summa.language import tree
 from summa.language.claim import ClaimText
 from summa.language.printer import show

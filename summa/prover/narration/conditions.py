@@ -13,8 +13,8 @@ from summa.algebra.affine import Affine
 from summa.algebra.expressions import affine_expr, rat_expr, sum_expr
 from summa.algebra.ratfun import Rat
 from summa.kernel.meaning import BASE_POSITION
+from summa.kernel.series import series_term
 from summa.kernel.statements import domain
-from summa.kernel.summation import series_term
 from summa.language import tree
 from summa.language.claim import Claim
 from summa.language.tree import BINDERS, INFINITY, ONE, Add, Call, Div, Expr, Mul, Neg, Pow, Symbol, free_symbols

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from itertools import chain
 
 from summa.algebra.limits import Obstacle, Undefined
-from summa.kernel.summation import series_term
+from summa.kernel.series import series_term
 from summa.language import tree
 from summa.language.printer import show
 from summa.language.tree import BINDERS, INFINITY, ONE, ZERO, Call, Div, Expr, List, Mul, Neg, Pow, Symbol, call, number

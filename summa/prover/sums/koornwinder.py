@@ -11,7 +11,7 @@ from summa.algebra.expressions import expanded_expr, power_expr, quotient_expr, 
 from summa.algebra.limits import Obstacle, Unsupported
 from summa.algebra.ratfun import Rat
 from summa.kernel.region import Region
-from summa.kernel.summation import series_term
+from summa.kernel.series import series_term
 from summa.language import tree
 from summa.language.claim import ClaimText
 from summa.language.errors import InputError

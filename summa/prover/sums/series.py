@@ -72,6 +72,9 @@ def diverges(node: Expr) -> bool:
     """Whether it is certain that a series without integer variables does. One term must outgrow the others."""
     tails = _tails(node, Region((), ()))
     for form in tails:
+        with suppress(Unsupported):
+            if [tends_to_zero(Case(Region((), ())), term) for term in form].count(False) == 1:
+                return True
         sizes: list[tuple[int, Rational, Rational, bool]] = []
         for degree, base, exponent in map(growth, form):
             if not degree and (base.factors or (exponent.factors and abs(base.constant) == 1)):
