@@ -7,6 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
+from typing import TYPE_CHECKING, NamedTuple
 
 from summa.algebra.limits import Obstacle, OutOfTime, Unsupported, time_left, time_limit
 from summa.kernel import Theorem
@@ -19,7 +20,10 @@ from summa.prover.counterexample import Inquiry
 from summa.prover.narration import narrate
 from summa.prover.outcome import Options, Outcome
 from summa.prover.proving import Unproved, prove_claim
-from summa.search.points import contains, points
+from summa.search.points import contains, extent, points
+
+if TYPE_CHECKING:
+    from summa.prover.sums.recurrences import Recurrence as Derived
 
 PROOF_SHARE = 0.85
 """Of the time limit; the rest is kept for looking for a counterexample."""
@@ -67,7 +71,7 @@ def _decide(claim: Claim, options: Options) -> Outcome:
     except Obstacle as obstacle:
         reason, suspects = str(obstacle), obstacle.suspects if isinstance(obstacle, Unproved) else []
     if proof:
-        return _proved(*proof, options)
+        return _proved(proof, claim, options)
     if finding := finding or inquiry.look_further(suspects):
         return inquiry.verdict(finding)
     return Outcome("undecided", claim, reason + inquiry.coverage())
@@ -85,22 +89,34 @@ def _first_points(inquiry: Inquiry) -> list[dict[str, int]]:
     return first
 
 
-def _proof(claim: Claim, variable: str | None) -> tuple[Claim, tuple[Theorem, ...]]:
-    """The claim, or the best one that can be derived for a bare sum, with its theorems."""
+class _Proof(NamedTuple):
+    claim: Claim
+    theorems: tuple[Theorem, ...]
+    derived: Derived | None = None
+    """The recurrence that the claim states, if it was derived for a bare sum."""
+
+
+def _proof(claim: Claim, variable: str | None) -> _Proof:
+    """Of the claim, or of the best one that can be derived for a bare sum."""
     if len(claim.sides) > 1:
-        return claim, prove_claim(claim, variable)
+        return _Proof(claim, prove_claim(claim, variable))
     from summa.prover.derive import derived_claims
 
-    for candidate in derived_claims(claim, variable):
+    for candidate, recurrence in derived_claims(claim, variable):
         with suppress(Obstacle):
-            return candidate, prove_claim(candidate, variable)
+            return _Proof(candidate, prove_claim(candidate, variable), recurrence)
     raise Unsupported("neither a closed form nor a recurrence could be proved")
 
 
-def _proved(claim: Claim, theorems: tuple[Theorem, ...], options: Options) -> Outcome:
-    outcome = narrate(claim, theorems, options)
+def _proved(proof: _Proof, asked: Claim, options: Options) -> Outcome:
+    outcome = narrate(proof.claim, proof.theorems, options)
+    if (found := proof.derived) and options.talklevel:
+        with suppress(OutOfTime):
+            starts = found.initial_values(int(extent(domain(asked), found.name)[0]))
+            told = (*outcome.transcript, *found.tell_initial_values(starts))
+            outcome = replace(outcome, recurrences=(found.record(),), initial_values=tuple(starts), transcript=told)
     if not options.keep_proof:
         return outcome
     from summa.prover.saved import save
 
-    return replace(outcome, proof=save(claim, theorems))
+    return replace(outcome, proof=save(proof.claim, proof.theorems))

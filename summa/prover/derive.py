@@ -53,13 +53,13 @@ def recurrences_of(question: Question) -> Iterator[Recurrence]:
         yield replace(recurrence, question=replace(recurrence.question, expr=question.expr))
 
 
-def derived_claims(claim: Claim, variable: str | None) -> Iterator[Claim]:
+def derived_claims(claim: Claim, variable: str | None) -> Iterator[tuple[Claim, Recurrence | None]]:
     """Candidates, the best first: closed forms, then recurrences. Each is cut to where it seems to hold."""
     question = Question.of(claim, variable)
     try:
-        yield from (candidate for candidate, _ in value_claims(question))
+        yield from ((candidate, None) for candidate, _ in value_claims(question))
     except Obstacle:
         if question.name is None:
             raise
     if question.name is not None:
-        yield from (recurrence.solved(recurrence.function) for recurrence in recurrences_of(question))
+        yield from ((found.solved(found.function), found) for found in recurrences_of(question))

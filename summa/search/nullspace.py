@@ -6,19 +6,16 @@ Whether there is one is seen modulo a prime, at a point. Only then is any exact 
 from __future__ import annotations
 
 import math
-import zlib
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
 
 from summa.algebra.affine import rational
-from summa.algebra.factor import Factor
-from summa.algebra.generators import Gen
 from summa.algebra.limits import tick
 from summa.algebra.polynomial import Poly, union, without_content
 from summa.algebra.ratfun import ONE, ZERO, Rat
+from summa.search.sampling import PRIME, sample
 
 Vector = Mapping[Hashable, Rat]
-
-PRIME = 2**61 - 1
 
 
 def common_factor(values: Sequence[Rat]) -> Rat:
@@ -43,26 +40,12 @@ def primitive(values: Sequence[Rat]) -> list[Rat]:
     return [_without(value, common) for value in values]
 
 
-def _sample(gen: Gen) -> int:
-    return zlib.crc32(gen.name.encode()) + 2**32
-
-
-def _residue(value: Rat, known: dict[Factor, int]) -> int:
-    result = value.constant.numerator * pow(value.constant.denominator, -1, PRIME)
-    for factor, exponent in value.factors.items():
-        if factor not in known:
-            known[factor] = int(factor.poly.raw(*map(_sample, factor.poly.gens)) % PRIME) or 1
-        result = result * pow(known[factor], exponent, PRIME) % PRIME
-    return result % PRIME
-
-
 def _independent_rows(rows: list[list[Rat]]) -> list[list[Rat]]:
     """The first basis of the row space among the rows."""
-    known: dict[Factor, int] = {}
     basis: list[tuple[int, list[int]]] = []
     chosen = []
     for row in rows:
-        residues = [_residue(value, known) for value in row]
+        residues = list(map(sample, row))
         for place, other in basis:
             residues = [(a * other[place] - b * residues[place]) % PRIME for a, b in zip(residues, other, strict=True)]
         if any(residues):
@@ -87,9 +70,9 @@ def relation(vectors: Sequence[Vector]) -> list[Rat] | None:
     rows = sorted(([vector.get(place, ZERO) for vector in vectors] for place in places), key=length)
     width = len(vectors)
     if not any(factor.poly.is_algebraic for row in rows for value in row for factor in value.factors):
-        rows = _independent_rows(rows)
-        if len(rows) == width:
-            return None
+        with suppress(ValueError):
+            if len(rows := _independent_rows(rows)) == width:
+                return None
     scales = [ONE] * width
     for _ in range(2):
         commons = [common_factor([row[i] for row in rows]) for i in range(width)]

@@ -8,7 +8,6 @@ and not with the dispersion (Zima, "Accelerating indefinite summation: simple cl
 from __future__ import annotations
 
 import math
-import zlib
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -20,6 +19,7 @@ from summa.search.frame import Frame
 from summa.search.newton import NewtonSeries
 from summa.search.orbits import is_fixed, orbit, shifted
 from summa.search.partial_fractions import degree, principal_part, residue
+from summa.search.sampling import PRIME, sample
 from summa.search.similar import has_radicals, normal_form
 from summa.terms.term import INDEX
 
@@ -27,7 +27,6 @@ MOST_FRACTIONS = 20_000
 """In the summable part, for one orbit of poles."""
 HIGHEST_EXPANDED = 50
 """Past this degree, the sum of a polynomial times a generic power is left in the binomial basis."""
-_PRIME = 2**61 - 1
 
 
 class QuasiSum(NamedTuple):
@@ -241,17 +240,9 @@ class Splitter:
 
 def _is_surely_nonzero(fractions: list[tuple[Rat, int]], base: Rat) -> bool:
     """Whether the sum of the `fraction * base^e` is not zero at a point modulo a prime, however large the `e`."""
-
-    def at_point(value: Rat) -> int:
-        result = value.constant.numerator * pow(value.constant.denominator, -1, _PRIME)
-        for factor, exponent in value.factors.items():
-            sample = factor.poly.raw(*(zlib.crc32(gen.name.encode()) for gen in factor.poly.gens))
-            result = result * pow(int(sample), exponent, _PRIME) % _PRIME
-        return result
-
     if any(factor.poly.is_algebraic for value, _ in [*fractions, (base, 0)] for factor in value.factors):
         return False
     try:
-        return sum(at_point(value) * pow(at_point(base), e, _PRIME) for value, e in fractions) % _PRIME != 0
+        return sum(sample(value) * pow(sample(base), e, PRIME) for value, e in fractions) % PRIME != 0
     except ValueError:  # The point is a pole.
         return False

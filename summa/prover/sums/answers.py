@@ -7,16 +7,15 @@ from contextlib import suppress
 from typing import TypeVar
 
 from summa.algebra.affine import Affine
-from summa.algebra.expressions import affine_expr, rat_expr
+from summa.algebra.expressions import affine_expr
 from summa.algebra.limits import Obstacle, OutOfTime, Unsupported, time_left, time_limit
-from summa.algebra.ratfun import Rat
 from summa.kernel import Theorem
 from summa.kernel.region import Region
 from summa.language import tree
 from summa.language.claim import Claim, ClaimText
 from summa.language.printer import show_condition
 from summa.language.reader import read_claim
-from summa.language.tree import Symbol, call, number
+from summa.language.tree import Symbol, call
 from summa.prover.answer import Answer, Field, equation, say
 from summa.prover.derive import readable, recurrences_of, value_claims
 from summa.prover.outcome import Options, Paragraph
@@ -69,7 +68,7 @@ def domain_text(claim: Claim) -> str:
 
 def recurrence_fields(found: Recurrence, low: int) -> dict[str, Field]:
     return {
-        "coefficients": tuple(rat_expr(c) if isinstance(c, Rat) else c for c in found.coefficients),
+        "coefficients": found.record().coefficients,
         "inhomogeneous": found.right,
         "valid_from": found.question.low,
         "initial_values": tuple({"at": dict(x.at), "value": x.value} for x in found.initial_values(low)),
@@ -82,9 +81,7 @@ def _recurrence(question: Question, talklevel: int) -> Answer:
     lines = [
         say(1, "Let ", equation(head, question.expr, display=False), ". ", domain_text(claim), equation(*claim.written))
     ]
-    if known := found.initial_values(question.low):
-        values = [equation(call(found.function, number(x.at[found.name])), x.value) for x in known]
-        lines.append(say(1, "with the initial values" if values[1:] else "with the initial value", *values))
+    lines += found.tell_initial_values(found.initial_values(question.low))
     lines += proof_paragraphs(claim, theorems, question.name, talklevel)
     return Answer(True, fields=recurrence_fields(found, question.low), transcript=tuple(lines))
 

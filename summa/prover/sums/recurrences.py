@@ -20,6 +20,8 @@ from summa.kernel.zeros import zeros
 from summa.language import tree
 from summa.language.claim import Claim, Definition
 from summa.language.tree import Call, Div, Expr, Mul, Neg, Number, Symbol, call, fresh_name
+from summa.prover import outcome
+from summa.prover.answer import equation, say
 from summa.prover.evaluation import value_at
 from summa.prover.outcome import InitialValue
 from summa.prover.sums.pieces import Class, best_expression, joined
@@ -121,6 +123,16 @@ class Recurrence:
                     InitialValue({self.name: place}, form_expr(value_at(self.question.expr, {self.name: place})))
                 )
         return found
+
+    def tell_initial_values(self, values: Sequence[InitialValue]) -> list[outcome.Paragraph]:
+        equations = [equation(call(self.function, tree.number(x.at[self.name])), x.value) for x in values]
+        return (
+            [say(1, "The initial values are" if values[1:] else "The initial value is", *equations)] if values else []
+        )
+
+    def record(self) -> outcome.Recurrence:
+        coefficients = tuple(rat_expr(c) if isinstance(c, Rat) else c for c in self.coefficients)
+        return outcome.Recurrence(self.name, coefficients, self.right, self.question.low)
 
 
 def recurrences(question: Question) -> Iterator[Recurrence]:

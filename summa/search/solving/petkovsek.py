@@ -13,13 +13,17 @@ from itertools import combinations, product
 
 from summa.algebra.factor import Factor
 from summa.algebra.limits import Unsupported, tick
-from summa.algebra.ratfun import ONE, ZERO, Rat
+from summa.algebra.ratfun import ONE, Rat
+from summa.search.sampling import PRIME, sample
 from summa.search.solving.operators import Axis, advanced, cleared, is_algebraic, tidy, twisted
 from summa.search.solving.rational import edge, indicial, logarithm, rational_basis
 from summa.search.solving.roots import Coefficients, generic_root, irreducible_factors, radical_roots, rational_roots
 from summa.search.zeilberger import Operator
 
 Exponents = dict[Factor, int]
+
+FAR = 2**50
+"""No solution is looked for whose rational part has a higher degree."""
 
 
 @dataclass
@@ -126,13 +130,23 @@ def _ratios(
     """The shift quotients `constant * n^slope * (1 + s/n + ..)` whose `s` fits an exponent at infinity."""
     _, equation = indicial(cleared(twisted(operator, constant * Rat.generator(axis.gen, slope), axis)), axis)
     exponents_at_infinity = rational_roots(equation)
-    for exponents in by_degree.get(slope, []):
+    choices, shares = by_degree.get(slope, []), {}
+    for model in {model for exponents in choices for model in exponents}:
+        *_, second, first = map(Rat.from_poly, model.poly.coefficients(axis.gen))
+        shares[model] = second / first / axis.step
+    # There are exponentially many choices, so samples rule out most: that of an integer is near 0.
+    rough = not is_algebraic([*shares.values(), *exponents_at_infinity])
+    samples, targets = (
+        {model: sample(share) for model, share in shares.items()},
+        set(map(sample, exponents_at_infinity)),
+    )
+    for exponents in choices:
         tick()
-        total = ZERO
-        for model, g in exponents.items():
-            *_, second, first = map(Rat.from_poly, model.poly.coefficients(axis.gen))
-            total += second / first * g
-        gaps = [tidy(total / axis.step - exponent) for exponent in exponents_at_infinity]
+        estimate = sum(samples[model] * g for model, g in exponents.items()) + FAR
+        if rough and all((estimate - target) % PRIME > 2 * FAR for target in targets):
+            continue
+        total = Rat.sum(shares[model] * g for model, g in exponents.items())
+        gaps = [tidy(total - exponent) for exponent in exponents_at_infinity]
         if any(not gap.factors and gap.constant.denominator == 1 for gap in gaps):
             yield constant * Rat(1, exponents) / _end(exponents, axis, -1)
 
