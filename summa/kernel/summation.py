@@ -98,7 +98,8 @@ def _sum(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:
         return inner.value(body)
 
     parts: list[Value] = []
-    for cell, result in cells(meaning.scope, whole, summand):
+    # All cells first: a term without a value outranks an infinite range.
+    for cell, result in list(cells(meaning.scope, whole, summand)):
         if cell is None:
             parts.append(result)
         elif not values.is_zero(result):
@@ -125,8 +126,14 @@ def _product(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:
     scope = meaning.scope
     if not (whole.lower and whole.upper):
         raise Unsupported("infinite products are not supported")
+
+    def factor(inner: Scope, at: Affine) -> Value:
+        form = as_form(found := meaning.within(inner, {index: at}).value(body))
+        is_plain = len(form) <= 1 and not any(term.gammas or term.sums or term.constants for term in form)
+        return found if is_plain or inner is scope else from_rat(as_rat(found, "the body of a product"))
+
     product: Value = Affine(1)
-    for cell, result in cells(scope, whole, lambda inner, at: meaning.within(inner, {index: at}).value(body)):
+    for cell, result in cells(scope, whole, factor):
         if cell is not None:
             assert cell.lower and cell.upper
             first = -scope.floor(-cell.lower)
@@ -144,9 +151,7 @@ def _product_of_term(scope: Scope, body: Value, name: str, first: Affine, count:
     form = as_form(body)
     if not form:
         return values.power(scope, body, count)
-    term = form[0]
-    if len(form) > 1 or term.gammas or term.sums or term.constants:
-        term = Term(as_rat(body, "the body of a product"))
+    (term,) = form
     triangle = Rat.from_affine(count) * Rat.from_affine(first + (count - 1) / 2)
     product: Value = Affine(1)
     fixed = Rat(term.coefficient.constant)

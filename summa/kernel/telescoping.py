@@ -11,7 +11,7 @@ from summa.kernel.cases import Case, Cell, Scope, cases, cells, just_above, just
 from summa.kernel.goals import Goal, Rejected, carry, require
 from summa.kernel.hints import Telescope
 from summa.kernel.region import Region
-from summa.kernel.regular import require_regular
+from summa.kernel.regular import is_indefinite, require_regular
 from summa.terms import form as forms
 from summa.terms.form import Form
 from summa.terms.gamma import basic, ordinary
@@ -81,12 +81,17 @@ def _require_difference(F: Sequence[Term], G: Form) -> None:
 
 
 def _is_well_formed(term: Term) -> bool:
-    """Whether its symbols are canonical, so that their poles can be read off, and its bases are not 0."""
+    """Whether its symbols are canonical (so that poles can be read off), its bases not 0 and its sums indefinite."""
     for gamma in term.gammas:
         canonical = basic(gamma.argument, gamma.base, gamma.step) if gamma.base else ordinary(gamma.argument)
         if gamma != canonical or gamma.at.period > 1:
             return False
-    return all(term.powers.values()) and all(_is_well_formed(total.summand) for total in term.sums)
+    if any(base.variables or exponent.variables for base, exponent in term.constants.items()):
+        return False
+    sums = (
+        s.indefinite and _is_well_formed(s.summand) and is_indefinite(s.summand, s.lower, s.upper) for s in term.sums
+    )
+    return all(term.powers.values()) and all(sums)
 
 
 def common_range(sums: Sequence[Sum], margins: tuple[int, int]) -> tuple[Affine, Affine]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 
 PROOF_SHARE = 0.85
 """Of the time limit; the rest is kept for looking for a counterexample."""
+
+STEPPING = ("binomial", "floor", "ceiling", "mod")
 
 
 def decide(text: ClaimText, options: Options) -> Outcome:
@@ -73,20 +75,32 @@ def _decide(claim: Claim, options: Options) -> Outcome:
     if proof:
         return _proved(proof, claim, options)
     if finding := finding or inquiry.look_further(suspects):
-        return inquiry.verdict(finding)
-    return Outcome("undecided", claim, reason + inquiry.coverage())
+        outcome = inquiry.verdict(finding)
+    else:
+        outcome = Outcome("undecided", claim, reason + inquiry.coverage())
+    from summa.prover.narration.advice import advice
+
+    return replace(outcome, reason=outcome.reason + advice(claim))
 
 
 def _first_points(inquiry: Inquiry) -> list[dict[str, int]]:
     """Most false claims fall at one of these."""
     claim, region = inquiry.claim, inquiry.region
     first = list(islice(points(region), 1 + 2 * len(claim.variables) ** 2))
-    if len(claim.variables) == 1 and inquiry.examiner.parameters:
+    if len(claim.variables) != 1:
+        return first
+    nodes = [node for side in claim.sides for node in tree.walk(side)]
+    # A slope of 100 means as many residue classes in a proof, and often a change at 100.
+    stepping = (node for node in nodes if isinstance(node, tree.Call) and node.name in STEPPING)
+    late = [value for value in _numbers(stepping) if 20 < value <= 10**4][:4]
+    if inquiry.examiner.parameters:
         # Far out, a value that is exact in the parameters costs much more than a sampled one.
-        typed = {node.value for side in claim.sides for node in tree.walk(side) if isinstance(node, tree.Number)}
-        late = [{claim.variables[0]: value} for value in sorted(typed) if 5 < value < 100]
-        first += [point for point in late[:4] if contains(region, point)]
-    return first
+        late = [value for value in _numbers(claim.sides) if 5 < value < 100][:4]
+    return first + [point for value in late if contains(region, point := {claim.variables[0]: value})]
+
+
+def _numbers(exprs: Iterable[tree.Expr]) -> list[int]:
+    return sorted({node.value for expr in exprs for node in tree.walk(expr) if isinstance(node, tree.Number)})
 
 
 class _Proof(NamedTuple):
@@ -113,7 +127,7 @@ def _proved(proof: _Proof, asked: Claim, options: Options) -> Outcome:
     if (found := proof.derived) and options.talklevel:
         with suppress(OutOfTime):
             starts = found.initial_values(int(extent(domain(asked), found.name)[0]))
-            told = (*outcome.transcript, *found.tell_initial_values(starts))
+            told = (*outcome.transcript, *found.tell_initial_values(starts, "The recurrence has the initial value"))
             outcome = replace(outcome, recurrences=(found.record(),), initial_values=tuple(starts), transcript=told)
     if not options.keep_proof:
         return outcome

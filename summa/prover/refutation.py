@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -16,6 +17,7 @@ from summa.kernel.meaning import BASE_POSITION
 from summa.kernel.summation import Infinite
 from summa.language import tree
 from summa.language.claim import Claim
+from summa.language.printer import show
 from summa.language.tree import INFINITY, Add, Call, Div, Expr, Number, Pow, free_symbols
 from summa.prover.evaluation import is_nonzero, values_at
 from summa.search.points import Point
@@ -54,6 +56,7 @@ class Examiner:
         symbolic = frozenset[str]().union(*(self._transcendental(node) for node in nodes))
         calls = [node for node in nodes if isinstance(node, Call) and node.name in BASE_POSITION]
         bases = frozenset[str]().union(*(free_symbols(node.args[BASE_POSITION[node.name]]) for node in calls))
+        self._second_start = 10**4 + zlib.crc32(" = ".join(map(show, claim.sides)).encode()) % 10**5
         everything = frozenset(self.parameters)
         self._choices = list(dict.fromkeys([everything - symbolic, everything - symbolic - bases, frozenset[str]()]))
 
@@ -94,8 +97,8 @@ class Examiner:
                 del self._choices[0]
                 continue
             if finding and finding.samples:
-                # The samples may have hit a pole, or a case, that generic values miss.
-                finding = self.compare(point, self._choices[0], 10_000)
+                # The samples may have hit a pole, or a case, that generic values miss. No claim can foresee the next.
+                finding = self.compare(point, self._choices[0], self._second_start)
             if finding is None:
                 self.passed.append(point)
             return finding
@@ -122,7 +125,7 @@ def _values(sides: tuple[Expr, ...], point: Point, samples: dict[str, Rational])
 
 
 def _with_series_summed(node: Expr, point: Point) -> Expr:
-    from summa.prover.lemmas import series_value
+    from summa.prover.lemmas import Diverges, series_value
 
     if not (isinstance(node, Call) and node.name in (*tree.BINDERS, "hyper", "qhyper")):
         return tree.rebuild(node, lambda child: _with_series_summed(child, point))
@@ -132,7 +135,7 @@ def _with_series_summed(node: Expr, point: Point) -> Expr:
         if node.name.endswith("hyper") or len(node.args) == 2 or INFINITY in tree.walk(Add(node.args[2:])):
             try:
                 return Add((series_value(node, point),))
-            except Undefined:
+            except Diverges:
                 raise
             except Obstacle:
                 raise Infinite from None

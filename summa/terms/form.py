@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from summa.algebra.affine import Affine
-from summa.algebra.limits import MOST_FACTORS, check_length, tick
+from summa.algebra.limits import MOST_FACTORS, Unsupported, check_length, tick
 from summa.algebra.ratfun import Rat
 from summa.terms import restriction
 from summa.terms.term import INDEX, UNIT, Sum, Term
@@ -65,7 +65,8 @@ def length(total: Sum) -> int | None:
 
 @lru_cache(maxsize=256)
 def _written_out(total: Sum) -> Form:
-    count = length(total) or 0
+    if (count := length(total)) is None:
+        raise Unsupported("a sum of unknown length cannot be written out")
     check_length(count, "a sum")
     terms: list[Term] = []
     for i in range(count):

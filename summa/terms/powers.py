@@ -90,7 +90,8 @@ def _constant_power(base: Rat, exponent: Rat) -> Term:
             if coefficient.denominator > 1:
                 raise NeedsRoot(gen.expr, coefficient.denominator)
             expr = Pow(gen.expr, rat_expr(monomial / gen.root))
-            generic = intern(Gen(Kind.PARAMETER, f"{gen.name} to the {monomial.label}", expr, positive=True, base=gen))
+            is_real = all(other.positive for other in monomial.gens)
+            generic = intern(Gen(Kind.PARAMETER, f"{gen.name} to the {monomial.label}", expr, 1, is_real, base=gen))
             value *= Rat.generator(generic, int(coefficient))
     return Term(value, constants=constants)
 

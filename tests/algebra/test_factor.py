@@ -40,3 +40,10 @@ def test_several_generators(seed):
     rng = random.Random(seed)
     first, second = (random_poly(rng, [N, A], 2, 4) * X * Poly.generator(A) + 1 for _ in range(2))
     assert factors(first * second**2) == by_sympy(first * second**2)
+
+
+def test_a_polynomial_that_splits_at_every_small_integer():
+    y = Poly.generator(A)
+    hard = Poly.product([X + y * 2 + j for j in range(40)], (N, A)) + Poly.product([y + j for j in range(-9, 10)], (A,))
+    parts = {hard: 1, X * 3 - y + 1: 2}
+    assert factors(hard * (X * 3 - y + 1) ** 2) == {frozenset(part.terms()): e for part, e in parts.items()}

@@ -57,6 +57,10 @@ def check(text, names=("n",), top=9):
         "qhyper([q^(-n), q^(-4), a], [q^3], q, a)",
         "qhyper([(-q)^(-n), a], [], -q, 2)",
         "product((1-a*q^(2*j))/(j+1)*3^j, j, 2, n)",
+        "hyper([(2-n)/3, a, -n/3, (1-n)/3], [(a-n)/2, (a-n+1)/2], 2)",
+        "hyper([(7-n)/2, 4-n/2, -5], [(n+1)/2, n/2+1], 3)",
+        "qhyper([q^(-n), a, q^(1-n)], [a*q^n, a*q^(n+1)], q^2, q)",
+        "product(2+(-1)^j, j, 1, n)",
         "product(j-5, j, 1, n)",
         "mod(n^2, 4) + floor(n*(n+1)/6) + (-1)^binomial(n,2)",
         "sum(sum(2^j/factorial(j), j, 0, k-2)*harmonic(n-k,2), k, 0, n)",
@@ -65,6 +69,10 @@ def check(text, names=("n",), top=9):
 )
 def test_every_point_has_its_value(text):
     assert check(text) == 10
+
+
+def test_parameters_that_are_taken_together_keep_their_poles():
+    assert check("hyper([-4], [-n/2, (1-n)/2], 1)") == 2
 
 
 @settings(max_examples=150, derandomize=True, deadline=None)

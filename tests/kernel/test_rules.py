@@ -252,6 +252,15 @@ class TestTelescope:
         with pytest.raises(Rejected):
             kernel.apply(task, hints.Telescope(members(task), (Term(k), singular)))
 
+    def test_such_a_sum_has_whole_limits(self):
+        task = goal("sum(1, k, n/2, n) = 0")
+
+        def count(upper):
+            return Term(sums={Sum(Term(), Affine(1), upper, indefinite=True): 1}) * k
+
+        with pytest.raises(Rejected):
+            kernel.apply(task, hints.Telescope(members(task), (Term(k), -count(N / 2 + 1), count(N / 2))))
+
     def test_conditions_on_such_sums_hold_on_hyperplanes_too(self):
         task = goal("sum(1, k, 1, m) = 0", "0 <= n <= 4", "m >= 1")
 
@@ -315,6 +324,8 @@ class TestLimit:
             ("sum(1/2^k, k, 0, oo) = 3", "-1/2^N"),
             ("sum(binomial(k+n-4,k), k, 0, oo) = 0", "binomial(N+n-3,N)"),
             ("sum(1/2^k, k, 0, 5) = 2", "-1/2^N"),
+            ("sum(fibonacci(k), k, 0, oo) = -1", "fibonacci(N+2)"),
+            ("sum(((3+4*I)/5)^k, k, 0, oo) = 5/(2-4*I)", "-5/(2-4*I)*((3+4*I)/5)^(N+1)"),
         ],
     )
     def test_the_tail_must_be_right_and_vanish(self, identity, tail):

@@ -26,6 +26,12 @@ def outcome(identity, domain=None, where=None, **options):
         ("sum(1/pochhammer(-n,k)*binomial(n,k), k) = sum((-1)^k/factorial(k), k, 0, n)", None),
         ("qpochhammer(a,(I*q)^2,n) = qpochhammer(a,-q^2,n)", None),
         ("delta(x - 1009/1013) = 0", None),
+        ("delta((1013*x-1009)*(10009*x-10007)) = 0", None),
+        ("sum(qbinomial(k,1,q), k, 0, n) = (n + 1 - (1-q^(n+1))/(1-q))/(1-q)", None),
+        ("sum(fibonacci(k)/2^k, k, 0, oo) = 2", None),
+        ("sum(cos(k*pi/3)/2^k, k, 0, oo) = 1", None),
+        ("hyper([-n/2,(1-n)/2], [-n], -4) = fibonacci(n+1)", None),
+        ("product(2+(-1)^k, k, 1, 2*n) = 3^n", None),
         ("sum(binomial(n,k), k, 0, 10^15) = 2^n", "0 <= n <= 10^15"),
         ("(n-1+q^n)*qpochhammer(q,q,n)*sum(binomial(n,k), k, 0, n) = (n-1+q^n)*qpochhammer(q,q,n)*2^n", None),
         ("product(1/n, k, 1, n)*sum(1, k, 0, n) = product(1/n, k, 1, n)*(n+1)", None),
@@ -117,3 +123,50 @@ def test_time_runs_out():
 )
 def test_bad_input(identity, domain, variable):
     assert outcome(identity, domain, variable=variable).verdict == "error"
+
+
+@pytest.mark.parametrize(
+    ("identity", "at"), [("sum(binomial(n,100*k), k, 0, n) = 1", 100), ("sum(floor(k/120), k, 0, n) = 0", 120)]
+)
+def test_a_steep_slope_is_looked_at(identity, at):
+    assert outcome(identity, timeout=4).at == {"n": at}
+
+
+def test_a_complex_power_of_a_base_is_not_positive():
+    claim = "sqrt(q^(8*cos(1)+8*I*sin(1)))*qbinomial(n,0,q) = q^(4*cos(1)+4*I*sin(1))"
+    assert outcome(claim).verdict != "proved"
+
+
+@pytest.mark.parametrize(
+    ("identity", "verdicts"),
+    [
+        ("sum((k-1)/(k*factorial(k-1)), k, 0, oo) = 1", ("proved", "undecided")),
+        ("sum(binomial(k,3)/((k-2)*2^k), k, 0, oo) = 7/12", ("proved", "undecided")),
+        ("sum(2^k*factorial(-k)/factorial(-k), k) = 2", ("proved", "undecided")),
+        ("sum(1/((k-3)*(k-2)), k, 0, oo) = -1/3", ("undefined",)),
+        ("sum(fibonacci(k), k, 0, oo) = -1", ("undefined",)),
+    ],
+)
+def test_an_infinite_sum_is_undefined_only_by_a_term_that_it_keeps(identity, verdicts):
+    assert outcome(identity).verdict in verdicts
+
+
+@pytest.mark.parametrize(
+    ("identity", "domain", "words"),
+    [
+        ("sum(binomial(k,m), k, 0, n) = binomial(n+1,m+1)", None, "m is read as generic"),
+        ("sum(binomial(k,m), k, 0, n) = binomial(n+1,m+1)", "m >= 0", "n is read as generic"),
+        ("sum(binomial(2*n,k)*i^k, k) = (2*i)^n", None, "the imaginary unit is I"),
+    ],
+)
+def test_a_symbol_that_may_be_meant_otherwise_is_pointed_out(identity, domain, words):
+    assert words in outcome(identity, domain).reason
+
+
+def test_a_bare_sum_gets_its_recurrence_and_initial_values():
+    result = outcome(text := "sum(binomial(n,k)^3, k)", talklevel=1)
+    (found,) = result.recurrences
+    for n in range(found.valid_from, 6):
+        left = sum(brute.value(c, n=n) * brute.value(text, n=n + i) for i, c in enumerate(found.coefficients))
+        assert left == brute.value(found.inhomogeneous, n=n)
+    assert [(x.at["n"], brute.value(x.value)) for x in result.initial_values] == [(0, 1), (1, 2)]

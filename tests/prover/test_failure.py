@@ -18,6 +18,7 @@ from summa.prover.narration.failure import undefined_term
         ("sum(1/(k-10^9), k, 0, n)", 10**12, "the term 1/(k-10^9) has no value at k = 1000000000: k-10^9 is 0"),
         ("sum((2-k)!, k, 0, n)", 3, "the term factorial(2-k) has no value at k = 3: factorial(2-k) has a pole"),
         ("1 + (n-50)/(n-50)", 50, "(n-50)/(n-50) has no value: n-50 is 0"),
+        ("sum(k, k, 0, n) - 1/n", 0, "1/n has no value: n is 0"),
         ("(n-1)! + 1", 0, "factorial(n-1) has a pole"),
     ],
 )

@@ -29,10 +29,10 @@ def undefined_term(expr: Expr, point: Point) -> str:
             term, indices = node, indices | bound
     place = ", ".join(f"{name} = {value}" for name, value in indices.items())
     subject = (
-        f"the term {show(term)} has no value at {place}" if indices else f"{show(_owner(expr, node))} has no value"
+        f"the term {show(term)} has no value at {place}" if indices else f"{show(_owner(expr, point))} has no value"
     )
     cause = _cause(node, {**point, **indices})
-    if cause and not indices and _owner(expr, node) == node and isinstance(node, Call) and node.name != "mod":
+    if cause and not indices and _owner(expr, point) == node and isinstance(node, Call) and node.name != "mod":
         return cause
     return f"{subject}: {cause}" if cause else subject
 
@@ -45,12 +45,10 @@ def _fails(node: Expr, point: Point) -> bool:
     return False
 
 
-def _owner(expr: Expr, node: Expr) -> Expr:
-    """The term of `expr` that holds the node, or what it is the reciprocal of."""
-    part = node.denominator if isinstance(node, Div) else node
-    if isinstance(expr, tree.Add | Neg):
-        return next((_owner(term, node) for term in tree.children(expr) if part in tree.walk(term)), expr)
-    return expr
+def _owner(expr: Expr, point: Point) -> Expr:
+    """The first term of `expr` that has no value."""
+    terms = tree.children(expr) if isinstance(expr, tree.Add | Neg) else ()
+    return next((_owner(term, point) for term in terms if _fails(term, point)), expr)
 
 
 def _culprit(node: Expr, point: Point) -> tuple[Expr, dict[str, int]] | None:

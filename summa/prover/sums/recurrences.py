@@ -124,11 +124,11 @@ class Recurrence:
                 )
         return found
 
-    def tell_initial_values(self, values: Sequence[InitialValue]) -> list[outcome.Paragraph]:
+    def tell_initial_values(
+        self, values: Sequence[InitialValue], opening: str = "with the initial value"
+    ) -> list[outcome.Paragraph]:
         equations = [equation(call(self.function, tree.number(x.at[self.name])), x.value) for x in values]
-        return (
-            [say(1, "The initial values are" if values[1:] else "The initial value is", *equations)] if values else []
-        )
+        return [say(1, opening + "s" * (len(values) > 1), *equations)] if values else []
 
     def record(self) -> outcome.Recurrence:
         coefficients = tuple(rat_expr(c) if isinstance(c, Rat) else c for c in self.coefficients)
