@@ -16,6 +16,8 @@ _HINTS = {
     "!=": "only equations can be proved; a factorial is written without a space, as in n! = ...",
     "<": "only equations can be proved; conditions go in `for`",
     ":=": "a definition goes in `where`",
+    "!": "!n may be a subfactorial or a negation: write a sum, or [n = 0]",
+    "choose": "its reach is ambiguous: write binomial(n, k)",
     ".": "a product is written with *",
 }
 _HINTS |= dict.fromkeys(("<=", ">", ">="), _HINTS["<"])
@@ -56,10 +58,13 @@ class Cursor:
 
     def holds(self, opened: int, token: str) -> bool:
         """Whether the brackets that open at `opened` hold this token, outside any inner brackets."""
-        i, stop = opened + 1, self.partner(opened)
-        while i < stop and self.tokens[i] != token:
-            i = self.partner(i) + 1
-        return i < stop
+        return self.find(token, opened + 1, self.partner(opened)) is not None
+
+    def find(self, token: str, start: int, stop: int) -> int | None:
+        """The first place of a token from `start` up to `stop`, outside any brackets that open there."""
+        while start < stop and self.tokens[start] != token:
+            start = self.partner(start) + 1
+        return start if start < stop else None
 
     @cached_property
     def _partners(self) -> dict[int, int]:

@@ -9,8 +9,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from summa.language.errors import InputError
+from summa.language.exponentials import exponential
 from summa.language.linear import from_form, linear_form
-from summa.language.tree import INFINITY, ONE, Add, Call, Div, Expr, List, Mul, Neg, Number, Pow, call
+from summa.language.tree import INFINITY, ONE, ZERO, Add, Call, Div, Expr, List, Mul, Neg, Number, Pow, call
 
 TWO = Number(2)
 GOLDEN_RATIO = Div(Add((ONE, call("sqrt", Number(5)))), TWO)
@@ -20,9 +21,9 @@ CANONICAL: dict[str, tuple[Sequence[int], str, str]] = {
     # name: (numbers of arguments, usage, other names)
     "sum": ((2, 4), "term, k, lo, hi", "Sum add summation suminf"),
     "product": ((4,), "term, k, lo, hi", "Product prod Prod mul"),
-    "hyper": ((3,), "[a, ..], [b, ..], z", "hypergeom Hypergeom hypergeometric HypergeometricPFQ"),
+    "hyper": ((3,), "[a, ..], [b, ..], z", "hypergeom Hypergeom hypergeometric hgfred HypergeometricPFQ"),
     "qhyper": ((4,), "[a, ..], [b, ..], q, z", "QHypergeometricPFQ qhypergeom"),
-    "binomial": ((2,), "n, k", "Binomial binom Binom C choose comb"),
+    "binomial": ((2,), "n, k", "Binomial binom Binom C choose comb numbcomb"),
     "factorial": ((1,), "n", "Factorial"),
     "gamma": ((1,), "x", "Gamma GAMMA Γ"),
     "pochhammer": ((2,), "a, k", "Pochhammer rf RisingFactorial rising_factorial poch"),
@@ -91,16 +92,9 @@ def absolute(x: Expr) -> Expr:
     return call("max", x, Neg(x))
 
 
-def iverson(sides: Sequence[Expr], relations: Sequence[str]) -> Expr:
-    """1 where a chain of relations holds, and 0 elsewhere."""
-    factors: list[Expr] = []
-    for left, relation, right in zip(sides, relations, sides[1:], strict=False):
-        if relation in ("=", "!="):
-            holds = call("delta", left, right)
-        else:
-            holds = call("delta", call("min" if relation in ("<=", ">") else "max", left, right), left)
-        factors.append(holds if relation in ("=", "<=", ">=") else minus(ONE, holds))
-    return product_of(factors)
+def truncated_quotient(a: Expr, b: Expr) -> Expr:
+    """Maple rounds towards 0."""
+    return call("max", call("floor", Div(a, b)), call("min", call("ceiling", Div(a, b)), ZERO))
 
 
 def _series(upper: int, *args: Expr) -> Expr:
@@ -124,6 +118,9 @@ _REWRITES: dict[str, tuple[Sequence[int], Callable[..., Expr]]] = {
     "csc Csc": ((1,), lambda x: Div(ONE, call("sin", x))),
     "abs Abs": ((1,), absolute),
     "Quotient": ((2,), lambda a, b: call("floor", Div(a, b))),
+    "iquo": ((2,), truncated_quotient),
+    "irem": ((2,), lambda a, b: minus(a, Mul((b, truncated_quotient(a, b))))),
+    "exp Exp": ((1,), exponential),
     "Rational": ((2,), Div),
     "Power pow": ((2,), Pow),
     "Integer": ((1,), lambda n: n),

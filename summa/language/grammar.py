@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 
-from summa.language import functions, names, series, sums
+from summa.language import conditionals, conditions, functions, names, ranges, series
 from summa.language.cursor import CLOSERS, Cursor
 from summa.language.limits import MAX_DEPTH, MAX_DIGITS, MAX_NESTING, TOO_DEEP, Budget, Places
+from summa.language.linear import linear_form
 from summa.language.scope import Scope
 from summa.language.tokens import END, Source, is_name, is_number
 from summa.language.tree import (
@@ -25,7 +28,13 @@ from summa.language.tree import (
 )
 
 RELATIONS = ("=", "<", "<=", ">", ">=")
-_WORDS = frozenset({"and", "for", "mod"})
+_WORDS = frozenset(
+    {"and", "or", "for", "mod", "is", "even", "odd", "if", "then", "elif", "elseif", "else", "otherwise", "fi", "end"}
+)
+_AFTER_MOD = frozenset({")", "}", "]", ",", "=", "!=", "and", "or", "then", "else", "\\atop"})
+_AFTER_CHOOSE = frozenset({END, ")", ",", "=", "for"})
+_TOO_NESTED = f"brackets, signs and exponents are nested more than {MAX_NESTING} deep"
+_SQUARE_CALL = re.compile(r"[A-Za-z](?<!combinat)\[")
 _AFTER_TERM = frozenset({END, "+", "-", ")", ","})
 
 
@@ -40,7 +49,7 @@ class Grammar(Cursor):
         super().__init__(source)
         self.scope = scope
         self.nesting = 0
-        self.mathematica = not self.tex and "[" in self.text and re.search(r"[A-Za-z]\[", self.text) is not None
+        self.mathematica = not self.tex and "[" in self.text and _SQUARE_CALL.search(self.text) is not None
         """Whether there is a call with square brackets. Then a product without `*` is as good as any."""
         self.symbols: dict[str, Symbol] = {}
         """The tokens already accepted as symbols."""
@@ -49,7 +58,20 @@ class Grammar(Cursor):
         """The lists and infinities that no function has claimed yet, by `id`."""
         self.open_sums: dict[str, int] = {}
         """The indices of the sums written as a prefix, where no bracket ends the summand."""
+        self.indices: frozenset[str] = frozenset()
+        """The indices of those among them whose summand is being read."""
+        self.round_conditions: set[int] = set()
+        """Where the round brackets open that hold a condition."""
         self._budget = Budget(len(source.text))
+
+    @contextmanager
+    def deeper(self) -> Iterator[None]:
+        """Count a level of nesting in a rule that recurses without passing through `factor`."""
+        self.nesting += 1
+        if self.nesting > MAX_NESTING:
+            raise self.error(_TOO_NESTED)
+        yield
+        self.nesting -= 1
 
     def finish(self) -> None:
         if self.peek() in CLOSERS.values() and self.peek() != "|":
@@ -97,10 +119,11 @@ class Grammar(Cursor):
             at = self.at
             self.at += 1
             modulus = self.factor()
-            if len(terms) > 1 or not self.nesting or self.peek() not in (")", "}", "]", ",", "="):
+            if len(terms) > 1 or not self.nesting or self.peek() not in _AFTER_MOD:
                 raise self.error("the reach of mod is ambiguous: write mod(a, m)", at)
             return call("mod", terms[0], modulus)
-        return Add(tuple(terms)) if len(terms) > 1 else terms[0]
+        node = Add(tuple(terms)) if len(terms) > 1 else terms[0]
+        return conditionals.postfix_if(self, node) if sign == "if" else node
 
     def term(self) -> Expr:
         start, slash, divisions = self.at, 0, 0
@@ -119,9 +142,20 @@ class Grammar(Cursor):
                 slash = at
             elif self.starts_factor():
                 factors.append(self._juxtaposed(start, slash))
+            elif operator == "choose" and self._is_lone_choose(start):
+                self.at += 1
+                return self.mark(call("binomial", functions.product_of(factors), self.factor()), at)
             else:
                 break
         return functions.product_of(factors)
+
+    def _is_lone_choose(self, start: int) -> bool:
+        """Whether the `choose` ahead stands between two operands such as `k`, `2n` or `(n+1)`, with nothing around."""
+        single = self.partner(start) + 1 == self.at
+        doubled = start + 2 == self.at and self.starts[start] + len(self.tokens[start]) == self.starts[start + 1]
+        after = self.peek(self.partner(self.at + 1) + 1 - self.at)
+        operand = single or (doubled and is_number(self.tokens[start]) and is_name(self.peek(-1)))
+        return operand and self.tokens[start - 1] not in ("+", "-") and after in _AFTER_CHOOSE
 
     def _divide(self, left: Expr, at: int, right: Expr) -> Expr:
         operator = self.tokens[at]
@@ -133,9 +167,15 @@ class Grammar(Cursor):
 
     def starts_factor(self) -> bool:
         token = self.tokens[self.at]
-        if token in _WORDS:
+        if token in _WORDS or (token == "(" and self.peek(1) == "mod" and not self._is_call(self.at + 1)):
             return False
+        if token == "choose":
+            return self._is_call(self.at)
         return token in self.openers or is_name(token) or is_number(token) or token.startswith("#")
+
+    def _is_call(self, at: int) -> bool:
+        """Whether a word that may also be an operator has several arguments after it."""
+        return self.tokens[at + 1] in ("(", "[") and self.holds(at + 1, ",")
 
     def _juxtaposed(self, start: int, slash: int) -> Expr:
         """A factor with no `*` before it. `slash` is the place of a division just before, if there is one."""
@@ -150,6 +190,8 @@ class Grammar(Cursor):
         if self.peek() == "(" and is_number(self.peek(1)) and self.peek(3) == END and not self.touches():
             raise self.error("this is ambiguous: remove an equation number, or write * before a factor")
         factor = self.factor()
+        if at in self.round_conditions:
+            raise self.error("this is ambiguous: put a condition on the claim after 'for', or * before a factor", at)
         if slash and (tight or not self.mathematica):
             top, sign, bottom, rest = (
                 self.quote(start, slash),
@@ -169,7 +211,7 @@ class Grammar(Cursor):
         start = self.at
         self.nesting += 1
         if self.nesting > MAX_NESTING:
-            raise self.error(f"brackets, signs and exponents are nested more than {MAX_NESTING} deep")
+            raise self.error(_TOO_NESTED)
         if (sign := self.tokens[start]) in ("-", "+"):
             self.at += 1
             node = Neg(self.factor()) if sign == "-" else self.factor()
@@ -198,12 +240,16 @@ class Grammar(Cursor):
             if self.peek() in ("!", "^"):
                 raise self.error("this is ambiguous after an exponent: use brackets")
             return self.mark(node, at - 1)
-        exponent = self.factor()
+        exponent = self._exponent(start)
+        small = isinstance(base, Symbol) and isinstance(exponent, Number) and exponent.value < 1000
+        return Pow(base, exponent) if small else self.mark(Pow(base, exponent), at - 1)
+
+    def _exponent(self, start: int) -> Expr:
+        at, exponent = self.at, self.factor()
         if is_name(self.tokens[self.at]) and self.coefficient_ends():
             left, right, name = self.quote(start, at - 1), self.quote(at), self.take()
             raise self.ambiguous(start, f"{left}^({right}*{name})", f"{left}^{right}*{name}")
-        small = isinstance(base, Symbol) and isinstance(exponent, Number) and exponent.value < 1000
-        return Pow(base, exponent) if small else self.mark(Pow(base, exponent), at - 1)
+        return exponent
 
     def group(self) -> Expr:
         """One expression in brackets of any kind."""
@@ -234,8 +280,8 @@ class Grammar(Cursor):
         if is_number(token):
             self.at += 1
             return self._number(token)
-        if token in ("∑", "∏") or (token in sums.PREFIXES and self.peek(1) in ("_", "{")):
-            return sums.prefix_sum(self)
+        if token in ("∑", "∏") or (token in ranges.PREFIXES and self.peek(1) in ("_", "{")):
+            return ranges.prefix_sum(self)
         if is_name(token):
             return names.named(self)
         if token in ("(", "[", "{"):
@@ -246,6 +292,10 @@ class Grammar(Cursor):
             return functions.absolute(self.group())
         if token.startswith("#"):
             return series.series(self)
+        if self.accept("%e"):
+            at = self.at - 1
+            self.expect("^")
+            return self.placed(at, functions.apply, "exp", [self._exponent(at)])
         if self.accept("√"):
             root = self.script()
             if self.peek(-1) != ")" and self.starts_factor() and self.touches():
@@ -269,12 +319,16 @@ class Grammar(Cursor):
     def bracket(self) -> Expr:
         """A group, a list, an Iverson bracket, or a Pochhammer symbol `(a)_k` or `(a;q)_k`."""
         opened, opener = self.at, self.take()
+        if opener != "{" and conditions.begins(self):
+            return self._iverson(opened, None)
         items: list[Expr] = []
         while self.peek() != CLOSERS[opener] and (not items or self.accept(",")):
             if not items or self.peek() != CLOSERS[opener]:
                 items.append(self.expression())
-        if opener == "[" and len(items) == 1 and self.peek() in (*RELATIONS, "!="):
-            return self.iverson(items[0], opened)
+        if opener != "{" and len(items) == 1 and conditions.continues(self, items[0], square=opener == "["):
+            return self._iverson(opened, items[0])
+        if opener == "(" and len(items) == 1 and self.peek() == "choose":
+            return self._choose(opened, items[0])
         base = self.expression() if opener == "(" and items and self.accept(";") else None
         single = len(items) == 1 and self.peek(-1) != ","
         self.close(opened)
@@ -285,15 +339,20 @@ class Grammar(Cursor):
     def is_grouping(self, opened: int, content: Expr) -> bool:
         return self.tokens[opened] == "("
 
-    def iverson(self, first: Expr, opened: int) -> Expr:
+    def _iverson(self, opened: int, first: Expr | None) -> Expr:
         """The rest of a condition in brackets, as a factor that is 1 or 0."""
-        sides, relations = [first], []
-        while self.peek() in (*RELATIONS, "!="):
-            if self.peek(-1) == "!" and self.peek() == "=" and self.touches():
-                raise self.error("!= is ambiguous without a space: write a != b or a! = b")
-            relations.append(self.take())
-            sides.append(self.expression())
-        if not relations:
-            raise self.unexpected("a relation")
+        indicator = conditions.condition(self, first)
         self.close(opened)
-        return functions.iverson(sides, relations)
+        if self.tokens[opened] == "(":
+            self.round_conditions.add(opened)
+        return indicator
+
+    def _choose(self, opened: int, top: Expr) -> Expr:
+        """The rest of `(n+1 choose k)`. In `(n choose k * x^k)` the brackets are hardly those of the binomial."""
+        at = self.at
+        self.take()
+        bottom = self.expression()
+        if linear_form(top) is None or linear_form(bottom) is None:
+            raise self.error("the reach of choose is ambiguous: write binomial(n, k)", at)
+        self.close(opened)
+        return self.mark(call("binomial", top, bottom), at)

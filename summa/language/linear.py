@@ -61,6 +61,13 @@ def _product(forms: Iterable[Form | None]) -> Form | None:
     return result
 
 
+def shifted(node: Expr, offset: int) -> Expr:
+    """`node + offset`, with the constants of a linear form gathered."""
+    total = Add((node, number(offset)))
+    form = linear_form(total)
+    return total if form is None else from_form(form)
+
+
 def from_form(form: Form) -> Expr:
     """The tree of a linear form, with its constant term last."""
     terms: list[Expr] = []

@@ -6,7 +6,7 @@ import re
 from keyword import iskeyword
 from typing import TYPE_CHECKING
 
-from summa.language import functions, sums
+from summa.language import conditionals, conditions, functions, sums
 from summa.language.cursor import CLOSERS
 from summa.language.errors import InputError, clipped
 from summa.language.scope import symbol_name
@@ -27,16 +27,17 @@ def named(grammar: Grammar) -> Expr:
         return literal
     if after == "_":
         return _subscripted(grammar, at)
-    if token in ("Boole", "Iverson") and after in ("(", "["):
-        grammar.take()
-        return grammar.iverson(grammar.expression(), at + 1)
+    if token in conditionals.NAMES and token not in grammar.scope.defined and (token == "if" or after in ("(", "[")):
+        return conditionals.conditional(grammar, at)
+    if token in conditions.TESTS and token not in grammar.scope.defined and after in ("(", "["):
+        raise grammar.error(f"{token} is true or false, and no number: put it in Boole[..] or a conditional", at)
     known = grammar.scope.defined.get(name) or functions.arities(token)
     opens = after == "(" or (after == "[" and (not grammar.tex or len(token) > 1 or token == "Γ"))
     if opens and known and not _is_greek_factor(grammar, token):
         return _call(grammar, at)
     if opens and after == "[" and grammar.touches():
         raise _unknown(grammar, at, name)
-    if after == "(" and grammar.tokens[grammar.partner(grammar.at) + 1] != "_":
+    if after == "(" and grammar.starts_factor() and grammar.tokens[grammar.partner(grammar.at) + 1] != "_":
         factor = token in grammar.scope.symbols or name in CONSTANTS or name in grammar.scope.defined
         if not (factor or (grammar.mathematica and not grammar.touches())) or _holds_arguments(grammar):
             raise _unknown(grammar, at, name)

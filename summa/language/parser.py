@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from summa.language.exponentials import with_eulers_number
 from summa.language.grammar import Grammar
 from summa.language.scope import Scope, scope_of
 from summa.language.tokens import Source, tokenize
@@ -11,7 +12,7 @@ from summa.language.tree import Expr
 def parse_expression(text: str) -> Expr:
     """The tree of one expression. Raises `InputError` if it is malformed, ambiguous or beyond the limits."""
     source = tokenize(text)
-    return parse_source(source, scope_of([source], {}))
+    return with_eulers_number([parse_source(source, scope_of([source], {}))], [source], set())[0]
 
 
 def parse_source(source: Source, scope: Scope) -> Expr:

@@ -8,25 +8,42 @@ from summa.language.claim import Claim, ClaimText, Condition, Definition
 from summa.language.cursor import CLOSERS
 from summa.language.definitions import Expander, Head, split_definition
 from summa.language.errors import InputError, clipped
+from summa.language.exponentials import with_eulers_number
 from summa.language.grammar import RELATIONS, Grammar
+from summa.language.indicators import is_indicator
+from summa.language.labels import split_label
 from summa.language.linear import linear_form
 from summa.language.parser import grammar_for, parse_source
 from summa.language.printer import show, show_condition
-from summa.language.scope import Scope, scope_of
+from summa.language.scope import Scope, scope_of, symbol_name
 from summa.language.tokens import END, Source, nesting_change, tokenize
-from summa.language.tree import BINDERS, ZERO, Call, Expr, List, Symbol, call, children, free_symbols
+from summa.language.tree import BINDERS, ZERO, Call, Expr, List, Symbol, call, children, free_symbols, walk
 
 
 def read_claim(text: ClaimText) -> Claim:
     """The claim that a text makes, with its definitions expanded and its domain explicit."""
-    identity = tokenize(text.identity)
+    whole = tokenize(text.identity)
     domain = [tokenize(line) for line in text.domain if line.strip()]
-    heads, scope = _context([identity, *domain], text.where)
-    definitions = tuple(Definition(head.name, head.parameters, parse_source(head.body, scope)) for head in heads)
-    expander = Expander(definitions, len(text.identity) + sum(map(len, text.where))) if definitions else None
-
+    lines = [tokenize(line) for line in text.where if line.strip()]
+    heads = list(map(split_definition, lines))
+    identity, label = split_label(whole, [head.name for head in heads])
+    heads += [label] if label else []
+    scope = _scope([whole, *domain, *lines], heads)
+    bodies = [parse_source(head.body, scope) for head in heads]
     grammar = grammar_for(identity, scope)
-    written = _sides(grammar)
+    typed = _sides(grammar)
+    if identity is not whole and len(typed) == 1 and not any(map(_is_series, walk(typed[0]))):
+        cause = f"unknown function {whole.tokens[0]}: define it with `where`"
+        raise InputError(cause, whole.text, whole.starts[0])
+
+    taken = {name for head in heads for name in (head.name, *head.parameters)}
+    taken.update(identity.tokens[grammar.at :], *(source.tokens for source in domain))
+    trees = with_eulers_number([*typed, *bodies], [identity, *lines], taken)
+    written = tuple(trees[: len(typed)])
+    definitions = tuple(
+        Definition(head.name, head.parameters, body) for head, body in zip(heads, trees[len(typed) :], strict=True)
+    )
+    expander = Expander(definitions, len(text.identity) + sum(map(len, text.where))) if definitions else None
     sides = tuple(map(expander.expand, written)) if expander else written
     separated = grammar.accept(",")
     conditions = _conditions(grammar, expander) if grammar.accept("for") or separated else []
@@ -42,16 +59,30 @@ def read_claim(text: ClaimText) -> Claim:
     return Claim(sides, variables, tuple(conditions), written if definitions else (), definitions)
 
 
-def _context(sources: Sequence[Source], where: Sequence[str]) -> tuple[list[Head], Scope]:
-    """The heads of the definitions, and the scope that they share with the other parts of the input."""
-    lines = [tokenize(line) for line in where if line.strip()]
-    heads = list(map(split_definition, lines))
+def _scope(sources: Sequence[Source], heads: Sequence[Head]) -> Scope:
+    """The scope that the definitions share with the other parts of the input."""
     defined: dict[str, int] = {}
     for head in heads:
         if head.name in defined:
             raise InputError(f"{clipped(head.name)} is defined twice", head.body.text, 0)
         defined[head.name] = len(head.parameters)
-    return heads, scope_of([*sources, *lines], defined)
+    implicit = (name for head in heads for name in _names(head.body) - set(head.parameters))
+    return scope_of(sources, defined, implicit)
+
+
+def _names(source: Source) -> set[str]:
+    """Every name that a symbol of the text may have."""
+    tokens = source.tokens
+    subscripted = (
+        f"{symbol_name(tokens[i - 1])}_{symbol_name(tokens[i + 1 + (tokens[i + 1] == '{')])}"
+        for i, token in enumerate(tokens)
+        if token == "_"
+    )
+    return {*map(symbol_name, set(tokens)), *subscripted}
+
+
+def _is_series(node: Expr) -> bool:
+    return isinstance(node, Call) and node.name in (*BINDERS, "hyper", "qhyper")
 
 
 def _sides(grammar: Grammar) -> tuple[Expr, ...]:
@@ -65,6 +96,8 @@ def _sides(grammar: Grammar) -> tuple[Expr, ...]:
     sides = [grammar.complete()]
     while grammar.accept("="):
         sides.append(grammar.complete())
+    if len(sides) == 1 and grammar.round_conditions and is_indicator(sides[0]):
+        raise grammar.error("this is ambiguous: remove the brackets around a claim", 0)
     return tuple(sides)
 
 
@@ -157,7 +190,8 @@ def series_text(
     rows = [list(map(tokenize, row)) for row in (upper, lower)]
     arguments = [tokenize(part) for part in (base, z) if part is not None]
     right = [] if equals is None else [tokenize(equals)]
-    _, scope = _context([*rows[0], *rows[1], *arguments, *right], where)
+    lines = [tokenize(line) for line in where if line.strip()]
+    scope = _scope([*rows[0], *rows[1], *arguments, *right, *lines], list(map(split_definition, lines)))
     lists = [List(tuple(item for source in row for item in _items(grammar_for(source, scope)))) for row in rows]
     left = call("hyper" if base is None else "qhyper", *lists, *(parse_source(part, scope) for part in arguments))
     return " = ".join(show(side, exact=True) for side in [left, *(parse_source(part, scope) for part in right)])

@@ -23,9 +23,11 @@ class Scope:
     """The tokens that somewhere have a subscript that is not a number."""
     defined: Mapping[str, int]
     """The names that `where` defines, with their numbers of parameters."""
+    implicit: frozenset[str]
+    """The names that occur in the body of a definition without being its parameters."""
 
 
-def scope_of(sources: Iterable[Source], defined: Mapping[str, int]) -> Scope:
+def scope_of(sources: Iterable[Source], defined: Mapping[str, int], implicit: Iterable[str] = ()) -> Scope:
     symbols: set[str] = set()
     sequences: set[str] = set()
     for source in sources:
@@ -40,4 +42,4 @@ def scope_of(sources: Iterable[Source], defined: Mapping[str, int]) -> Scope:
                 symbols.add(script[0])
             if script[1:] != ["}"] or not script[0].isdigit():
                 sequences.add(tokens[i - 1])
-    return Scope(frozenset(symbols), frozenset(sequences), defined)
+    return Scope(frozenset(symbols), frozenset(sequences), defined, frozenset(implicit))

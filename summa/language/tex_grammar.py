@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from summa.language import functions, names
+from summa.language import conditionals, functions, names
 from summa.language.grammar import Grammar
 from summa.language.tokens import is_name, is_number
 from summa.language.tree import ONE, Div, Expr, Neg, Number, Pow, call
@@ -12,7 +12,7 @@ _TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
 
 class TexGrammar(Grammar):
     tex = True
-    openers = Grammar.openers | {"{", "\\frac", "\\binom", "\\qbinom", "\\sqrt", "\\lvert"}
+    openers = Grammar.openers | {"{", "\\frac", "\\binom", "\\qbinom", "\\sqrt", "\\lvert", "\\cases"}
 
     def atom(self) -> Expr:
         at, token = self.at, self.peek()
@@ -22,6 +22,8 @@ class TexGrammar(Grammar):
             return self.group()
         if token in _TRIGONOMETRIC:
             return self._trigonometric()
+        if self.accept("\\cases"):
+            return conditionals.cases(self)
         if self.accept("\\frac"):
             return Div(self._argument(), self._argument())
         if self.accept("\\binom"):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from summa.language.errors import InputError, clipped
 from summa.language.limits import MAX_LENGTH
+from summa.language.punctuation import unquoted, with_inequalities
 
 END = ""
 GREEK = {
@@ -19,7 +20,7 @@ GREEK = {
 }
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏᵐʳ", "0123456789+-()nijkmr", strict=True))
 _SUBSCRIPTS = dict(zip("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘᵣ", "0123456789+-()nijkmr", strict=True))
-_OPERATORS = {operator: operator for operator in [*"+-*/^!=<>()[]{},;:._|\\%$⌊⌋⌈⌉√∑∏", "..", "//", "->"]} | {
+_OPERATORS = {operator: operator for operator in [*"+-*/^!=<>()[]{},;:._|\\%$⌊⌋⌈⌉√∑∏≡∤'", "..", "//", "->"]} | {
     **dict.fromkeys("−–‐‑", "-"),
     **dict.fromkeys("·×⋅∗∙•", "*"),
     **dict.fromkeys("÷∕⁄", "/"),
@@ -27,6 +28,9 @@ _OPERATORS = {operator: operator for operator in [*"+-*/^!=<>()[]{},;:._|\\%$⌊
     **dict.fromkeys([">=", "≥", "⩾", "≧"], ">="),
     **dict.fromkeys(["!=", "<>", "≠"], "!="),
     **dict.fromkeys(["&&", "&", "∧"], "and"),
+    "∨": "or",
+    "¬": "not",
+    "∣": "|",
     "**": "^",
     "==": "=",
     ":=": ":=",
@@ -39,6 +43,9 @@ _OPERATORS = {operator: operator for operator in [*"+-*/^!=<>()[]{},;:._|\\%$⌊
     "Π": "∏",
     "%pi": "pi",
     "%i": "I",
+    "%e": "%e",
+    "%phi": "GoldenRatio",
+    "`if`": "if",
     "µ": "μ",
     "ϕ": "φ",
     "ϵ": "ε",
@@ -48,10 +55,13 @@ _VULGAR = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
 _TOKEN = re.compile(
     r"""(?P<series>(?:(?:\{\})?_?\d\d?|(?:\{\})?_\{\d\d?\})_?(?:F|phi|φ)_?(?:\d\d?|\{\d\d?\})(?=\s?[(\[])
         |[₀-₉]{1,2}[Fφϕ][₀-₉]{1,2})
+    |(?P<skip>combinat:-|(?:sympy|sp|math)\.(?=[A-Za-z]{2})|\.doit\(\)
+        |-\ _[A-Z][^_]{1,60}_,\ [A-Z][a-z]{2}\ \d\d?\ \d{4}\s*$)
+    |combinat\[(?P<member>[a-z]{1,40})\]
     |(?P<exponent>\d+[eE][-+]?\d+)
     |(?P<plain>[-+*(),^/](?![*>/])|\d+(?:\.\d+)?|\.\d+
         |(?![Ss]um_|[Pp]rod)[A-Za-z]{2,40}(?:_[A-Za-z]{2,40}){1,3}(?=\()|[A-Za-z][A-Za-z0-9]*)
-    |\\\[[A-Za-z]{2,20}\]
+    |\\\[[A-Za-z]{2,20}\]|`if`|(?<![\w)])%(?:phi\b|e(?=\s?(?:\^|\*\*)))
     |\.\.\.?|\*\*|//|->|[<>=:]=|<>|(?<=\s)!=|!!|&&|%pi\b|%i\b|[^\s\u200b\u2061\u2062\ufeff]""",
     re.VERBOSE | re.ASCII,
 )
@@ -76,7 +86,7 @@ def tokenize(text: str) -> Source:
     if tex:
         from summa.language.tex_tokens import tex_tokens
 
-        tokens, starts = tex_tokens(text)
+        tokens, starts = tex_tokens(text, 0, len(text))
     else:
         tokens, starts = plain_tokens(text, 0, len(text))
     while tokens and tokens[-1] in (".", ";", ":", "$", ","):
@@ -93,13 +103,20 @@ def plain_tokens(text: str, start: int, stop: int) -> tuple[list[str], list[int]
         if match.lastgroup == "plain":
             tokens.append(token)
             starts.append(position)
+        elif match.lastgroup == "member":
+            tokens.append(match["member"])
+            starts.append(position)
         elif match.lastgroup == "exponent":
             cause = f"{clipped(token)} is ambiguous: write a power of 10 with ^, or a product with *"
             raise InputError(cause, text, position)
-        else:
+        elif match.lastgroup != "skip":
             found = [series_token(token)] if match.lastgroup else _spelled_out(token, text, position)
             tokens += found
             starts += [position] * len(found)
+    for sign, resolve in (("'", unquoted), ("!=", with_inequalities)):
+        if text.find(sign, start, stop) >= 0:
+            placed = resolve(list(zip(tokens, starts, strict=True)), text)
+            tokens, starts = [token for token, _ in placed], [position for _, position in placed]
     return tokens, starts
 
 
@@ -128,7 +145,7 @@ def _spelled_out(token: str, text: str, position: int) -> list[str]:
                 stop += 1
             script = "".join(map(scripts.__getitem__, text[position:stop]))
             return [operator, "{", *re.findall(r"\d+|.", script), "}"]
-    if token.isspace() or (token == "'" and text.startswith(("sum(", "product("), position + 1)):  # Maxima's 'sum
+    if token.isspace():
         return []
     raise InputError(f"the character {clipped(token)} has no meaning here", text, position)
 

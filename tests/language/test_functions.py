@@ -33,6 +33,8 @@ CASES = {
     "Beta[n,k]": lambda n, k: 1 / (k * sympy.binomial(n + k - 1, k)) if min(n, k) > 0 else None,
     "|n-k|": lambda n, k: abs(n - k),
     "n\\3": lambda n, k: n // 3,
+    "iquo(n,3) + 10*iquo(k,-2)": lambda n, k: int(n / 3) + 10 * int(k / -2),
+    "irem(n,3)": lambda n, k: n - 3 * int(n / 3),
     "tan(n*pi/3)": lambda n, k: sympy.tan(n * sympy.pi / 3),
     "[0 <= k < n]": lambda n, k: int(bool(0 <= k < n)),
     "Sum[j^2, {j, k, n, 2}]": lambda n, k: sum(j * j for j in range(k, n + 1, 2)) if n >= k else None,

@@ -93,6 +93,46 @@ SPELLINGS = table(r"""
     (−1)ᵏ · α₁ × n²⁺ᵏ ÷ ⌊n/2⌋                 => (-1)^k*alpha_1*n^(2+k)/floor(n/2)
     ∑_{k=0}^n Γ(k+½)√π                        => sum(gamma(k + 1/2)*sqrt(pi), k, 0, n)
     F_{n+1} - F_2 + H_n + x_1                 => fibonacci(n+1) - fibonacci(2) + harmonic(n) + x_1
+    combinat[fibonacci](n) + combinat:-fibonacci(k) => fibonacci(n) + fibonacci(k)
+    sum('binomial(n,k)', 'k'=0..n)            => sum(binomial(n,k), k, 0, n)
+    'sum'('k', 'k=0..n')*'a+b'                => sum(k, k, 0, n)*(a+b)
+    'sum(k, k, 0, n) + 2*'sum(j, j, 0, n)     => sum(k, k, 0, n) + 2*sum(j, j, 0, n)
+    sympy.Sum(k, (k, 0, n)).doit()            => sum(k, k, 0, n)
+    %phi^n + n%phi                            => ((1+sqrt(5))/2)^n + mod(n,phi)
+    2^n. - _A. N. Author_, Jan 05 2020        => 2^n
+    sum(n choose k, k=0..n)                   => sum(binomial(n,k), k, 0, n)
+    (n + 1 choose 2k)^2 choose(n,k)           => binomial(n+1,2*k)^2*binomial(n,k)
+    2n choose (n-1)                           => binomial(2*n,n-1)
+    x (mod(k,2) + x)                          => x*(mod(k,2)+x)
+    sum(math.comb(n,k) for k in range(n+1))   => sum(binomial(n,k), k, 0, n)
+    prod([k for k in range(1, n)])            => product(k, k, 1, n-1)
+    sum(j for k in (0..n) for j in [1..k])    => sum(sum(j, j, 1, k), k, 0, n)
+    sum(k for k in range(0, n+1, 2))          => sum(2*k, k, 0, floor(n/2))
+    sum(k for k in range(n) if k%2 == 0)      => sum(delta(mod(k,2),0)*k, k, 0, n-1)
+    Sum_{k=0..n, k even} C(n,k)               => sum(delta(mod(k,2),0)*binomial(n,k), k, 0, n)
+    Sum_{k odd} C(n,k)                        => sum(delta(mod(k,2),1)*binomial(n,k), k)
+    Sum_{k>=0, n-k even} C(n,k)               => sum(delta(mod(n-k,2),0)*binomial(n,k), k, 0, oo)
+    Sum_{i+j=n} x^i*y^j                       => sum(x^i*y^(n-i), i, 0, n)
+    Sum_{i+j=n, i,j>=1} 1/(i*j)               => sum(1/(i*(n-i)), i, 1, n-1)
+    Sum_{0<=i<=n, 0<=j<=i} j                  => sum(sum(j, j, 0, i), i, 0, n)
+    \sum_{k\le n} \binom{r+k}{k}              => sum(binomial(r+k,k), k, 0, n)
+    \sum_{k<n} \frac{x^k}{k!}                 => sum(x^k/factorial(k), k, 0, n-1)
+    \sum_{\substack{k=0\\ k\text{ even}}}^n k => sum(delta(mod(k,2),0)*k, k, 0, n)
+    \sum_{1\le k\le n \atop 3\mid k} k        => sum(delta(mod(k,3),0)*k, k, 1, n)
+    If[EvenQ[n], a, b]                        => delta(mod(n,2),0)*a + (1-delta(mod(n,2),0))*b
+    If[n!=0, 0, 1] + if(n!=0, 0, 1) + Boole[n! == 1] => delta(n,0) + delta(n,0) + delta(factorial(n),1)
+    2*(n==0)                                  => 2*delta(n,0)
+    exp(-I*t) + Exp[2 Pi I/n]                 => (cos(-t)+I*sin(-t)) + (cos(2*pi/n)+I*sin(2*pi/n))
+    %e^(%i*t+%i*u)                            => cos(t+u)+I*sin(t+u)
+    e^{i t}                                   => cos(t)+I*sin(t)
+    E^(I t)                                   => cos(t)+I*sin(t)
+    \frac{e^{ix}}{2i}                         => (cos(x)+I*sin(x))/(2*I)
+    \sum_{i=0}^n i\mathrm{e}^{\mathrm{i}x}    => sum(i*(cos(x)+I*sin(x)), i, 0, n)
+    \sum_{i=0}^n e^{ix}                       => sum(e^(i*x), i, 0, n)
+    \binom{n}{i} e^{ix}                       => binomial(n,i)*e^(i*x)
+    d^{ix} e^{ix} \cdot 2                     => d^(i*x)*e^(i*x)*2
+    $e^{in}$                                  => e^(i*n)
+    E**(I*t) + E                              => E^(I*t) + E
     gamma*gamma(n) + beta(beta+1) + lambda    => gamma*gamma(n) + beta*(beta+1) + lambda
     \sum_{k=0}^{n} \binom{n}{k} \frac{(-1)^k}{k+1} => sum(binomial(n,k)*((-1)^k/(k+1)), k, 0, n)
     $\sum\limits_{k=0}^n {n \choose k}^2$     => sum(binomial(n,k)^2, k, 0, n)
@@ -154,7 +194,37 @@ REFUSALS = table(r"""
     multinomial(n,j,k)      => total first
     Sum_{k=0..n} k + k^2    => summand in brackets
     Sum_{k<=n} k            => range
-    Sum_{k=0..n, k odd} k   => expected '}'
+    Sum_{k=0..n, k prime} k => condition
+    Sum_{i>=0, j>=0} i*j    => may be an index
+    Sum_{m>=0, n>=m} m*n    => may be an index
+    Sum_{j=0..i, i=0..n} j  => outer index comes first
+    Sum_{i+j=n, i>=-n} i    => lower limits
+    Sum_{2i+2j=n} i         => like i+j=n
+    Sum_k Sum_{k+j=n} j     => meaning outside
+    sum(k for k in range(n, 0, -1)) => positive step
+    sum(k for 2 in range(n)) => name of an index
+    If[n == 0, 1]           => takes a condition
+    If[n, 1, 0]             => rest of a condition
+    Piecewise((1, n))       => rest of a condition
+    Boole[EvenQ[n, 2]]      => takes 1 argument
+    2 EvenQ[n]              => true or false
+    [a != b != c]           => ambiguous
+    (n!=0)                  => ambiguous
+    if(!n==1, 1, 0)         => ambiguous
+    if(n|k, 1, 0)           => ambiguous
+    (2|n)                   => expected ')'
+    !n                      => subfactorial
+    [n ≡ 1]                 => modulus
+    1 if n > 0              => after 'for'
+    \begin{cases} 1 & n=0,1 \end{cases} => expected '}'
+    \begin{cases} 1 \\ 0 \end{cases} => a condition
+    1 + n choose k          => ambiguous
+    n choose k + 1          => ambiguous
+    (n choose k * x^k)      => ambiguous
+    x' + y'                 => no meaning
+    'n + 1                  => never closed
+    exp(x + I*t)            => imaginary exponent
+    %e^n                    => imaginary exponent
     Sum_{k=0} k             => range
     binomal(n,k)            => did you mean binomial?
     F(n)                    => did you mean fibonacci?
@@ -183,9 +253,9 @@ REFUSALS = table(r"""
     n +                     => the input ends
     1 + ... + n             => ellipsis
     n # 2                   => no meaning
-    n if n                  => no meaning
+    n while n               => no meaning
     \zeta(2) + \foo         => \foo cannot be read
-    n \text{ if odd}        => cannot be read
+    n \text{ if prime}      => cannot be read
     9^9^9^9                 => at most 100,000
     x^(10^10)               => at most 100,000
     2^(20!)                 => at most 100,000
@@ -216,6 +286,13 @@ def test_refusals(text, cause):
         "n*n/" * 70 + "n",
         "n(" * 5_000 + "n+1" + ")" * 5_000,
         "abs(" * 50 + "n" + ")" * 50,
+        "If[" * 2_000 + "n" + ",1,0]" * 2_000,
+        "Piecewise[{{1," * 2_000,
+        "[" + "not " * 20_000,
+        "1 if n else " * 20_000,
+        "piecewise(" + "n=0,n," * 5_000 + "n)",
+        "Sum_{k=0..n," * 2_000 + "k" + "} k" * 2_000,
+        "sum(k" + " for k in range(n)" * 2_000 + ")",
         "Sum_k " * 20_000 + "k",
         "Sum[k" + ", {k, 0, n, 2}" * 2_000 + "]",
         "Sum[k" + ", {k, 0, n}" * 2_000 + "]",
@@ -264,6 +341,7 @@ VOCABULARY = r"""
     sum( Sum[ Sum_{ binomial( hyper([ ],[ qpochhammer( abs( multinomial( Boole[ Eq( S( 2F1( {k, k=0..n (a;q)_
     ² ₁ α ⌊ ⌋ √ ½ ∑ a( f( -> := \frac \binom \sum \sqrt \sin \choose \atop \left( \right) \left| \\ & $ { }
     \begin{matrix} \end{matrix} \underline {}_2F_1 \genfrac{}{}{0pt}{} \text{for} \mathrm{ \delta \in
+    if if( If[ else or not even choose ' != exp( e^{i \begin{cases} \substack{ \text{ range( in
 """
 PIECES = VOCABULARY.split() + [" "] * 5
 SEEDS = [re.findall(r"\\?[A-Za-z]+|.", text) for text, _ in SPELLINGS + REFUSALS]

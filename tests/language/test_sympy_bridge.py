@@ -57,7 +57,8 @@ def test_relations():
     ("expr", "cause"),
     [
         (0.5 * n, "floating-point"),
-        (sp.exp(n), "exp has no counterpart"),
+        (sp.log(n), "log has no counterpart"),
+        (sp.exp(n), "imaginary exponent"),
         (sp.zoo, "no counterpart"),
         (sp.Eq(n, n), "evaluate=False"),
         (sp.Symbol("n+1"), "cannot be named"),
