@@ -19,8 +19,9 @@ def rows(heading, pattern):
     return found
 
 
-def test_spellings():
-    for typed, canonical in rows("Other spellings", r"\| `(.*)` \| `(.*)` \|$"):
+@pytest.mark.parametrize("heading", ["Other spellings", "Conditions", "Exponentials"])
+def test_spellings(heading):
+    for typed, canonical in rows(heading, r"\| `(.*)` \| `(.*)` \|$"):
         assert show(parse_expression(typed)) == canonical
 
 
