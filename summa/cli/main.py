@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
 
@@ -35,4 +36,9 @@ def main() -> None:
     sys.set_int_max_str_digits(0)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    summa(prog_name="summa", max_content_width=100)
+    # Imports and proofs make many objects and few cycles, and none needs collecting at exit.
+    gc.set_threshold(200_000)
+    try:
+        summa(prog_name="summa", max_content_width=100)
+    finally:
+        gc.freeze()
