@@ -10,6 +10,7 @@ from functools import cache
 
 from summa.algebra.affine import Affine
 from summa.algebra.limits import Obstacle, Unsupported
+from summa.algebra.ratfun import Rat
 from summa.kernel.goals import Goal
 from summa.kernel.region import Region
 from summa.search.elimination import is_wide, least_relation, telescoped
@@ -63,6 +64,16 @@ def closed_pieces(goal: Goal, axis: int, depth: int = 0) -> list[Goal]:
         return [solved(sequence)]
     except Interlaced as interlaced:
         return each(goal.on(region.classes(name, interlaced.modulus)))
+    except Obstacle:
+        if _alternates(parts[0].form, name):
+            with suppress(Obstacle):
+                return each(goal.on(region.classes(name, 2)))
+        raise
+
+
+def _alternates(form: Form, name: str) -> bool:
+    """Whether a term is `(-1)^n` times rational functions and sums: its sum may be harmonic for each parity."""
+    return any(term.powers.get(((name, 1),)) == Rat(-1) and not term.key[0] for term in form)
 
 
 def solved(sequence: Recurrent) -> Goal:

@@ -14,6 +14,7 @@ from summa.search.solving.operators import Axis, cleared, section, twisted
 from summa.search.solving.petkovsek import hypergeometric_solutions
 from summa.search.solving.quotients import term_with_quotient
 from summa.search.solving.rational import are_similar, rational_solution
+from summa.search.solving.roots import radical_roots
 
 BASE = generators.parameter("q", 1, True)
 PLAIN, BASIC = Axis("n", generators.variable("n")), Axis("n", generators.power(BASE, "n"))
@@ -99,6 +100,25 @@ def test_the_section_of_fibonaccis_recurrence():
     assert section((-ONE, -ONE, ONE), PLAIN, 3) == (-ONE, Rat(-4), ONE)
 
 
-def test_conjugate_singularities_leave_a_doubt():
+def test_conjugate_singularities_are_told_apart():
     """Its solutions are `pochhammer(I,n)` and `pochhammer(-I,n)`."""
-    assert hypergeometric_solutions((n * n + 1, -n * 2 - 1, ONE), PLAIN).doubt
+    operator = n * n + 1, -n * 2 - 1, ONE
+    solutions = hypergeometric_solutions(operator, PLAIN)
+    assert len(solutions.basis) == 2 and not solutions.doubt
+    assert not any(image(twisted(operator, ratio, PLAIN), f, PLAIN).canonical() for ratio, f in solutions.basis)
+
+
+@pytest.mark.parametrize(
+    "poly",
+    [
+        (n - 1) ** 3 - 2,
+        (n * 2 - 1) ** 3 + a / 5,
+        n**4 - n**2 * 2 - 2,
+        n**3 - n * 3 + 1,
+        Rat.sum((n - 1) ** j * a ** (4 - j) for j in range(5)),
+    ],
+)
+def test_roots_above_degree_two(poly):
+    coefficients = [Rat.from_poly(c) for c in poly.numerator.coefficients(PLAIN.gen)]
+    product = Rat.product(n - root for root in radical_roots(coefficients)) * coefficients[-1]
+    assert not (product - Rat.from_poly(poly.numerator)).canonical()

@@ -7,14 +7,13 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from summa.algebra.affine import Affine
-from summa.algebra.generators import RELATIONS
 from summa.algebra.limits import Obstacle, Undefined, Unsupported
 from summa.algebra.ratfun import ONE, Rat
 from summa.kernel.region import Region
 from summa.kernel.zeros import zeros
 from summa.search.reduction import shift_quotient
 from summa.search.solving.interlacing import rule_out_interlacing
-from summa.search.solving.operators import Axis, Vector, dependencies, is_algebraic, tidy, twisted
+from summa.search.solving.operators import Axis, are_independent, dependencies, is_algebraic, tidy, twisted
 from summa.search.solving.petkovsek import Solutions, hypergeometric_solutions
 from summa.search.solving.quotients import term_with_quotient
 from summa.search.solving.rational import are_similar, rational_basis, rational_solution
@@ -158,13 +157,8 @@ def _fit(basis: Sequence[Term], name: str, points: list[Affine], values: list[Fo
         target = {i: tidy(-Rat.from_poly(part) / scale) for i, part in enumerate(parts)}
         weights = next((w for w in dependencies([*columns, target]) if len(basis) in w), None)
         if weights is None:
-            misfits.append(not constant.sums and _are_independent([*columns, target]))
+            entries = [entry for column in (*columns, target) for entry in column.values()]
+            misfits.append(not constant.sums and are_independent(entries))
         else:
             fitted += [term * constant.with_coefficient(weights[j]) for j, term in enumerate(basis) if j in weights]
     return tuple(fitted), misfits
-
-
-def _are_independent(columns: Iterable[Vector]) -> bool:
-    """Whether no relation between the radicals in the columns can have been missed."""
-    radicals = {gen for column in columns for value in column.values() for gen in value.gens if gen.level}
-    return all(len(RELATIONS[gen].trimmed().gens) == 1 for gen in radicals) or [gen.level for gen in radicals] == [1]

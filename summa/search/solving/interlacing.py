@@ -16,13 +16,10 @@ from summa.algebra.limits import Obstacle, Unsupported
 from summa.algebra.polynomial import Poly
 from summa.algebra.ratfun import Rat
 from summa.search.solving.operators import Axis, Vector, cleared, section
-from summa.search.solving.petkovsek import Solutions, hypergeometric_solutions
+from summa.search.solving.petkovsek import HIGHEST_PERIOD, Solutions, hypergeometric_solutions
 from summa.search.solving.rational import logarithm
 from summa.search.solving.roots import X, irreducible_factors, polynomial
 from summa.search.zeilberger import Operator
-
-HIGHEST_PERIOD = 12
-"""Powers up to this of a root that has no radicals are tried for one that has."""
 
 
 class Interlaced(Obstacle):

@@ -7,7 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 from summa.algebra.factor import Factor
-from summa.algebra.generators import Gen, variable
+from summa.algebra.generators import RELATIONS, Gen, variable
 from summa.algebra.limits import Unsupported, tick
 from summa.algebra.ratfun import ONE, ZERO, Rat
 from summa.search.nullspace import primitive
@@ -63,6 +63,13 @@ def tidy(value: Rat) -> Rat:
 
 def is_algebraic(values: Iterable[Rat]) -> bool:
     return any(factor.poly.is_algebraic for value in values for factor in value.factors)
+
+
+def are_independent(values: Iterable[Rat]) -> bool:
+    """Whether no relation between the radicals in the values can have been missed."""
+    radicals = {gen for value in values for gen in value.gens if gen.level}
+    relations = [RELATIONS[gen].trimmed() for gen in radicals]
+    return all(len(r.gens) == 1 and len(r) == 2 for r in relations) or [gen.level for gen in radicals] == [1]
 
 
 def cleared(values: Sequence[Rat]) -> list[Rat]:

@@ -8,6 +8,7 @@ The exponents `g` are bounded by the growth of valuations, and tied by Fuchs's r
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import combinations, product
 
@@ -15,12 +16,17 @@ from summa.algebra.factor import Factor
 from summa.algebra.limits import Unsupported, tick
 from summa.algebra.ratfun import ONE, Rat
 from summa.search.sampling import PRIME, sample
-from summa.search.solving.operators import Axis, advanced, cleared, is_algebraic, tidy, twisted
+from summa.search.solving.operators import Axis, advanced, are_independent, cleared, is_algebraic, tidy, twisted
 from summa.search.solving.rational import edge, indicial, logarithm, rational_basis
-from summa.search.solving.roots import Coefficients, generic_root, irreducible_factors, radical_roots, rational_roots
+from summa.search.solving.roots import Coefficients, X, centre, generic_root, irreducible_factors, radical_roots
 from summa.search.zeilberger import Operator
 
 Exponents = dict[Factor, int]
+
+HIGHEST_PERIOD = 12
+"""Powers up to this of a root of degree above 2 are tried for a simpler one."""
+
+DEPENDENT = "cannot tell whether the radicals in the solutions of the recurrence are independent"
 
 FAR = 2**50
 """No solution is looked for whose rational part has a higher degree."""
@@ -43,9 +49,11 @@ def hypergeometric_solutions(operator: Operator, axis: Axis) -> Solutions:
         return Solutions([((-operator[0] / operator[1]).factored(), ONE)])
     if is_algebraic(operator):
         found.doubt = "the coefficients of the recurrence hold radicals"
-    ranges = _local_types(operator, axis)
+    ranges = _split(_local_types(operator, axis), axis)
     if any(len(exponents) > 1 and model.poly.degree(axis.gen) > 1 for model, exponents in ranges.items()):
-        found.doubt = "the recurrence has singularities that are not rational"
+        found.doubt = "the recurrence has singularities that are not written in radicals"
+    if not are_independent(Rat(1, {model: 1}) for model in ranges):
+        found.doubt = found.doubt or DEPENDENT
     by_degree: dict[int, list[Exponents]] = {}
     for choice in product(*ranges.values()):
         tick()
@@ -56,6 +64,8 @@ def hypergeometric_solutions(operator: Operator, axis: Axis) -> Solutions:
     for slope, constant, complaint in _constants(operator, axis):
         for ratio in (_basic_ratios if axis.gen.base else _ratios)(operator, axis, slope, constant, by_degree):
             basis = rational_basis(twisted(operator, ratio, axis), axis)
+            if not are_independent([ratio]):
+                found.doubt = found.doubt or DEPENDENT
             if basis and complaint:
                 found.unwritten.append(constant)
                 found.doubt = complaint
@@ -81,6 +91,19 @@ def _local_types(operator: Operator, axis: Axis) -> dict[Factor, range]:
             low, high = max(low, least), min(high, high + low - (len(rows) - 1) * least)
         ranges[model] = range(low, high + 1)
     return ranges
+
+
+def _split(ranges: dict[Factor, range], axis: Axis) -> dict[Factor, range]:
+    """With linear factors for each orbit whose roots need not all have the same exponent, if they can be written."""
+    found = dict(ranges)
+    for model, exponents in ranges.items():
+        if len(exponents) > 1 and model.poly.degree(axis.gen) > 1 and not (axis.gen.base or model.poly.is_algebraic):
+            with suppress(Unsupported):
+                roots = radical_roots([Rat.from_poly(c) for c in model.poly.coefficients(axis.gen)])
+                linear = Rat.product(Rat.generator(axis.gen) - root for root in roots).factored()
+                del found[model]
+                found.update({factor: exponents for factor in linear.factors if axis.name in factor.variables})
+    return found
 
 
 def _valuation(value: Rat, prime: Factor) -> int:
@@ -109,6 +132,8 @@ def _constants(operator: Operator, axis: Axis) -> Iterator[tuple[int, Rat, str]]
         seen: list[Rat] = []
         for factor in factors:
             try:
+                if len(factor) > 3 and (axis.gen.base or _has_rational_power(factor)):
+                    raise Unsupported("a solution of the recurrence is not written on residue classes")
                 roots = radical_roots(factor)
             except Unsupported as obstacle:
                 yield slope, generic_root(factor), str(obstacle)
@@ -119,6 +144,12 @@ def _constants(operator: Operator, axis: Axis) -> Iterator[tuple[int, Rat, str]]
                     yield slope, root, ""
 
 
+def _has_rational_power(factor: Coefficients) -> bool:
+    """Residue classes then write the powers of a root better than radicals do."""
+    root, power = generic_root(factor), ONE
+    return any(not is_algebraic([power := tidy(power * root)]) for _ in range(HIGHEST_PERIOD))
+
+
 def _end(exponents: Exponents, axis: Axis, end: int) -> Rat:
     """The lowest (`end` 0) or highest (-1) coefficient of the product."""
     return Rat.product(Rat.from_poly(model.poly.coefficients(axis.gen)[end]) ** g for model, g in exponents.items())
@@ -127,15 +158,18 @@ def _end(exponents: Exponents, axis: Axis, end: int) -> Rat:
 def _ratios(
     operator: Operator, axis: Axis, slope: int, constant: Rat, by_degree: dict[int, list[Exponents]]
 ) -> Iterator[Rat]:
-    """The shift quotients `constant * n^slope * (1 + s/n + ..)` whose `s` fits an exponent at infinity."""
+    """The shift quotients `constant * n^slope * (1 + s/n + ..)` whose `s` fits an exponent at infinity.
+
+    Algebraic numbers are compared by the means of their conjugates, which lets too many pass, but none too few.
+    """
     _, equation = indicial(cleared(twisted(operator, constant * Rat.generator(axis.gen, slope), axis)), axis)
-    exponents_at_infinity = rational_roots(equation)
+    exponents_at_infinity = [centre(factor) for factor in irreducible_factors(equation)]
     choices, shares = by_degree.get(slope, []), {}
     for model in {model for exponents in choices for model in exponents}:
         *_, second, first = map(Rat.from_poly, model.poly.coefficients(axis.gen))
-        shares[model] = second / first / axis.step
+        share = second / first / axis.step
+        shares[model] = centre(irreducible_factors(Rat.generator(X) - share)[0]) if is_algebraic([share]) else share
     # There are exponentially many choices, so samples rule out most: that of an integer is near 0.
-    rough = not is_algebraic([*shares.values(), *exponents_at_infinity])
     samples, targets = (
         {model: sample(share) for model, share in shares.items()},
         set(map(sample, exponents_at_infinity)),
@@ -143,7 +177,7 @@ def _ratios(
     for exponents in choices:
         tick()
         estimate = sum(samples[model] * g for model, g in exponents.items()) + FAR
-        if rough and all((estimate - target) % PRIME > 2 * FAR for target in targets):
+        if all((estimate - target) % PRIME > 2 * FAR for target in targets):
             continue
         total = Rat.sum(shares[model] * g for model, g in exponents.items())
         gaps = [tidy(total - exponent) for exponent in exponents_at_infinity]

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from summa.algebra.affine import Affine
 from summa.algebra.factor import Factor
-from summa.algebra.generators import Gen
+from summa.algebra.generators import Gen, variable
 from summa.algebra.limits import Unsupported, check_length
 from summa.algebra.ratfun import ONE, Rat
 from summa.kernel.region import Region
@@ -24,6 +24,13 @@ def term_with_quotient(ratio: Rat, name: str, region: Region | None = None) -> T
     """A term `h` with `h(name+1)/h(name) = ratio`. Factorials in several variables are turned to suit the region."""
     parts = []
     ratio = ratio.factored()
+    for factor, exponent in ratio.factors.items():  # Canonical forms would mix these with their conjugates.
+        if factor.poly.is_algebraic and factor.poly.degree(variable(name)) == 1:
+            *_, symbol = _symbols(factor, name, region)
+            parts.append(symbol**exponent)
+            ratio *= (
+                Rat(1, {factor: -exponent}) * Rat.from_poly(factor.poly.coefficients(variable(name))[1]) ** exponent
+            )
     while moving := [factor for factor in ratio.factors if not is_fixed(factor, name)]:
         factor = max(moving, key=lambda f: (_weight(f, name), orbit(f, name)[1], f.label))
         rational = _gathering(ratio, factor, name)

@@ -18,11 +18,21 @@ def _require_small(degree: int) -> None:
         raise Unsupported(f"solutions of a recurrence are not looked for above the degree {HIGHEST_DEGREE}")
 
 
+def _norm(value: Rat, axis: Axis) -> Rat:
+    """A multiple of a polynomial whose zeros are those of factors without radicals, so that orbits are told apart."""
+    moving = {f: e for f, e in value.factors.items() if f.poly.is_algebraic and axis.name in f.variables}
+    return (
+        value
+        * Rat(1, {f: -e for f, e in moving.items()})
+        * Rat.product(Rat.from_poly(f.poly.norm()) ** e for f, e in moving.items())
+    )
+
+
 def _denominator(operator: Sequence[Rat], axis: Axis) -> Rat:
     """A solution's first pole in an orbit is a zero of the trailing coefficient, and its last one of the leading."""
-    order, trailing = len(operator) - 1, axis.orbits(operator[0])
+    order, trailing = len(operator) - 1, axis.orbits(_norm(operator[0], axis))
     parts = []
-    for model, last in axis.orbits(operator[-1]).items():
+    for model, last in axis.orbits(_norm(operator[-1], axis)).items():
         if first := trailing.get(model):
             _require_small(max(last) - order - min(first))
             for j in range(min(first), max(last) - order + 1):
