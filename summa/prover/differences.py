@@ -74,7 +74,7 @@ def _by_parts(typed: Typed) -> Expr:
     total = reduced.antidifference
     if forms.normalise((*typed.form, *total, *(-term for term in forms.shift(total, INDEX)))):
         raise CheckFailed
-    return typed.total(total)
+    return typed.named(total)
 
 
 def _summed(typed: Typed, total: Expr, steps: tuple[Paragraph, ...]) -> Answer:
@@ -96,7 +96,7 @@ def _summable(typed: Typed, splittings: list[tuple[Family, Splitting]], moved: F
         terms += member.summable_part(splitting)
         if splitting.quasi:
             series.append(_quasi_sum(typed, member.model, splitting.quasi))
-    return sum_expr([*series, typed.total(terms)])
+    return sum_expr([*series, typed.named(terms)])
 
 
 def _quasi_sum(typed: Typed, model: Term, quasi: QuasiSum) -> Expr:
@@ -165,7 +165,7 @@ def _decompose(typed: Typed) -> Answer:
     members, moved, independent = families(typed.form, typed.index)
     splittings = [(member, least_splitting(*member.stretched)) for member in members]
     total = _summable(typed, splittings, moved)
-    rest = typed.total(member.remainder(splitting) for member, splitting in splittings if splitting.remainder)
+    rest = typed.named(member.remainder(splitting) for member, splitting in splittings if splitting.remainder)
     least = rest == ZERO or (independent and all(splitting.is_least for _, splitting in splittings))
     reason = "" if least else "the remainder is not known to be the least"
     parts = equation(_at("S", typed), total), ",", equation(_at("R", typed), rest), "."

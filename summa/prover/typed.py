@@ -30,7 +30,10 @@ from summa.language.tree import (
     free_symbols,
     number,
     substitute,
+    walk,
 )
+from summa.prover.sums.angles import named_form
+from summa.prover.sums.conjugates import SEQUENCES, polished
 from summa.search.formal import Formal, formally
 from summa.search.similar import Gathered, gather
 from summa.terms import form as forms
@@ -141,6 +144,23 @@ class Typed:
         for term in terms:
             groups.setdefault(term.key, []).append(term)
         return sum_expr(map(self._similar, groups.values()))
+
+    def named(self, terms: Iterable[Term]) -> Expr:
+        """Like `total`, but in sines, cosines, Fibonacci and Lucas numbers if the user typed any, and that checks."""
+        plain = self.total(terms := tuple(terms))
+        if not any(isinstance(node, Call) and node.name in SEQUENCES for node in walk(self.expr)):
+            return plain
+        for is_real in (True, False):
+            with suppress(Obstacle):
+                expr = polished(self.total(named_form(forms.collect(terms), is_real)))
+                if self._are_equal(expr := substitute(expr, {INDEX: Symbol(self.index)}), plain):
+                    return expr
+        return plain
+
+    def _are_equal(self, one: Expr, other: Expr) -> bool:
+        """In a setting of their own, as one of them may hold half angles."""
+        gap, variables = Add((one, Neg(other))), tuple(set(self.formal.bound) - {self.index})
+        return formally((gap,), self.index, variables, lambda formal: not gather(formal.form(gap)).form)
 
     def _similar(self, group: list[Term]) -> Expr:
         if len(group) <= MOST_COMBINED:

@@ -53,6 +53,9 @@ def assert_splits(text, fields):
         "(1-a*b^k*q^k)*qpochhammer(a,b,k)*qpochhammer(z,q,k)/(z^k*qpochhammer(q,q,k)*qpochhammer(a*b/z,b,k))",
         "(-1)^binomial(k,2)",
         "k*harmonic(k)",
+        "k*fibonacci(k)",
+        "lucas(2*k)*z^k",
+        "fibonacci(k)*fibonacci(n-k)",
         "product(2*j+1, j, 1, k)*(2*k+2)",
     ],
 )
@@ -72,6 +75,22 @@ def test_summable_with_irrational_values(text):
     for at in 3, 4:
         residual = (total.subs(k, at + 1) - total.subs(k, at) - term.subs(k, at)).subs("a", sympy.Rational(3, 7))
         assert abs(residual.evalf(30)) < 1e-20
+
+
+@pytest.mark.parametrize(
+    ("text", "total"),
+    [
+        ("sin(k*x)", "-cos((2*k-1)*x/2)/(2*sin(x/2))"),
+        ("I*sin(k*x)", "-I*cos((2*k-1)*x/2)/(2*sin(x/2))"),
+        ("sin(k*x)^2", "(2*k*sin(x) - sin((2*k-1)*x))/(4*sin(x))"),
+        ("cos(k*pi/3)", "-cos(pi*(k+1)/3)"),
+        ("k*fibonacci(k)", "k*fibonacci(k+1) - fibonacci(k+3)"),
+    ],
+)
+def test_answers_keep_the_named_sequences(text, total):
+    assert show(gosper(text).fields["antidifference"]) == total
+    k, whole, term = sympy.Symbol("k"), to_sympy(parse_expression(total)), to_sympy(parse_expression(text))
+    assert abs((whole.subs(k, 5) - whole.subs(k, 4) - term.subs(k, 4)).subs("x", 1).evalf(30)) < 1e-20
 
 
 @pytest.mark.parametrize(
@@ -128,6 +147,7 @@ def test_bad_input(text, index):
         ("factorial(k)/k", "factorial(k)"),
         ("1/(factorial(k)*(k+3))", "1/factorial(k)"),
         ("factorial(k)/(k+5)", "factorial(k)/(k+5)"),
+        ("fibonacci(k)/k", "fibonacci(k)/k"),
         ("k^53*z^k/(k+1)", "-z^k/(k+1)"),
         ("1/(1-q^k) - 1/(1-q^(k+2))", "0"),
     ],

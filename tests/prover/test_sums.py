@@ -4,8 +4,10 @@ from fractions import Fraction
 from itertools import product
 
 import pytest
+import sympy
 
 from summa.language.printer import show
+from summa.language.sympy_bridge import to_sympy
 from summa.prover.answer import answered
 from summa.prover.sums.answers import evaluate, recurrence
 from summa.prover.sums.koornwinder import zeilb
@@ -34,7 +36,13 @@ def holds(fields, text, n):
         ("sum(binomial(n-k,k)*2^k, k, 0, n)", 0),
         ("sum((-1)^k*binomial(n,k)^3, k, 0, n)", 0),
         ("sum(binomial(n,k), k, 0, floor(n/2))", 0),
-        ("sum(binomial(n,5*k), k, 0, n)", 0),
+        ("sum((-1)^k*harmonic(k), k, 1, n)", 0),
+        ("sum((-1)^k*k*harmonic(k), k, 1, n)", 0),
+        ("sum((-1)^k/k^2, k, 1, n)", 0),
+        ("sum(k*fibonacci(k)^2, k, 0, n)", 0),
+        ("sum(fibonacci(k)*x^k, k, 0, n)", 0),
+        ("sum(k*floor(k/3), k, 0, n)", 0),
+        ("sum(mod(k,7), k, 0, n)", 0),
         ("sum(binomial(n,2*k), k, 0, n)", 0),
         ("sum(floor(k/2), k, 0, n)", 0),
         ("hyper([-n/2, (1-n)/2], [b+1/2], 1)", 0),
@@ -64,7 +72,13 @@ def test_closed_forms(text, start):
         ("sum((-1)^k*binomial(n,k), k)", "delta(n)"),
         ("sum(binomial(n-k,k), k, 0, n)", "fibonacci(n+1)"),
         ("sum((-1)^k*binomial(2*n,2*k), k)", "2^n*cos(pi*n/2)"),
-        ("sum(binomial(n,k)*sin(k*x), k)", "2^n*cos(x/2)^n*sin(x*n/2)"),
+        ("sum(binomial(n,k)*sin(k*x), k)", "2^n*cos(x/2)^n*sin(n*x/2)"),
+        ("sum(k*fibonacci(k), k, 0, n)", "2 + n*fibonacci(n+2) - fibonacci(n+3)"),
+        ("sum(k*fibonacci(k)^2, k, 0, n)", "(5 - (-1)^n*(2*n+1) - 2*lucas(2*n) + 2*n*lucas(2*n+1))/10"),
+        ("sum((-1)^k/k, k, 1, n)", "harmonic(floor(n/2)) - harmonic(n)"),
+        ("sum(harmonic(k), k, 1, n)", "(n+1)*harmonic(n) - n"),
+        ("sum(floor(k/3), k, 0, n)", "floor(n/3)*(2*n - 3*floor(n/3) - 1)/2"),
+        ("sum(binomial(n,4*k)*(-1)^k, k)", "(2^n*cos(pi/8)^n*cos(pi*n/8) + 2^n*cos(3*pi/8)^n*cos(3*pi*n/8))/2"),
         ("sum(binomial(n,2*k)*x^k, k)", "((1 - sqrt(x))^n + (sqrt(x) + 1)^n)/2"),
         ("sum((-1)^k*q^(k*(3*k+1)/2)*qbinomial(2*n,n+k,q)^3, k)", "qpochhammer(q,q,3*n)/qpochhammer(q,q,n)^3"),
     ],
@@ -76,8 +90,45 @@ def test_writing(text, value):
 @pytest.mark.parametrize(
     "text",
     [
+        "sum(binomial(n,3*k)*2^k, k)",
+        "sum(binomial(n,3*k)*x^k, k)",
+        "sum(binomial(n,3*k+1)*(-x/2)^k, k)",
+        "sum(binomial(n,5*k), k)",
+        "sum(binomial(n,7*k), k)",
+        "sum(binomial(2*n,n+7*k), k)",
+        "sum(binomial(n,5*k)*x^(5*k), k)",
+        "sum(binomial(n,k)*(-1)^k/(k^2+1), k, 0, n)",
+        "sum(binomial(n,k)*(-1)^k/(k^2+a), k, 0, n)",
+        "sum(binomial(n,k)*(-1)^k/(k^3+2), k, 0, n)",
+    ],
+)
+def test_algebraic_constants(text):
+    value = to_sympy(evaluate(text).fields["value"]).subs(SAMPLE)
+    assert all(abs((value.subs("n", n) - at(text, n=n)).evalf(30)) < 1e-20 for n in (0, 1, 2, 5, 8, 15))
+
+
+def test_a_sum_of_sines_need_not_be_real():
+    value = to_sympy(evaluate("sum(I*sin(k*x), k, 0, n)").fields["value"]).subs({"x": 1, "n": 2})
+    assert abs((value - sympy.I * (sympy.sin(1) + sympy.sin(2))).evalf(30)) < 1e-20
+
+
+def test_fibonacci_numbers_in_several_variables():
+    value = evaluate("sum(binomial(n,k)*fibonacci(k+m), k, 0, n)", ["m >= 0, n >= 0"]).fields["value"]
+    assert show(value) == "fibonacci(m+2*n)"
+
+
+def test_a_limit_that_no_condition_names_is_an_integer():
+    text = "sum(binomial(k,m), k, 0, n)"
+    assert show(evaluate(text, ["m >= 0"]).fields["value"]) == "binomial(n+1,m+1)"
+    assert show(recurrence(text, ["m >= 0"]).fields["inhomogeneous"]) == "binomial(n+1,m+1)"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
         "sum(binomial(k,m), k, 0, n)",
         "sum(k, k, m, n)",
+        "sum(binomial(n,k)*fibonacci(k+m), k, 0, n)",
         "sum((-1)^k*binomial(n,k)*binomial(k,m), k, 0, n)",
         "sum(qbinomial(m,k,q)*qbinomial(n,k,q)*q^(k^2), k, 0, n)",
     ],
@@ -95,6 +146,8 @@ def test_several_variables(text):
         ("sum(factorial(k), k, 0, n)", False),
         ("sum((-1)^k*binomial(n,k)*factorial(k), k, 0, n)", False),
         ("sum(1/(1-q^k), k, 1, n)", False),
+        ("sum(binomial(n,k)/(k^2+1), k, 0, n)", False),
+        ("sum(binomial(n,k)*(-1)^k/(k^3+k+1), k, 0, n)", None),  # It has one, with the roots of a cubic in gammas.
         ("sum(qbinomial(n,k,q), k, 0, n)", False),
         ("sum(binomial(n-2*k,k), k, 0, floor(n/3))", None),  # It has one, in the roots of a cubic.
     ],

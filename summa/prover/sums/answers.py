@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import TypeVar
 
 from summa.algebra.affine import Affine
@@ -15,7 +16,7 @@ from summa.language import tree
 from summa.language.claim import Claim, ClaimText
 from summa.language.printer import show_condition
 from summa.language.reader import read_claim
-from summa.language.tree import Symbol, call
+from summa.language.tree import BINDERS, Call, Symbol, call
 from summa.prover.answer import Answer, Field, equation, say
 from summa.prover.derive import readable, recurrences_of, value_claims
 from summa.prover.outcome import Options, Paragraph
@@ -23,6 +24,7 @@ from summa.prover.proving import prove_claim
 from summa.prover.sums.questions import Question
 from summa.prover.sums.recurrences import Recurrence
 from summa.prover.sums.series import Diverges
+from summa.prover.sums.values import at_integers
 from summa.search.solving.fitting import NoClosedForm, Recurrent
 from summa.terms.writing import form_expr
 
@@ -33,10 +35,12 @@ CLOSED_FORM_SHARE = 0.7
 
 
 def question_of(text: str, domain: Sequence[str], where: Sequence[str], variable: str | None) -> Question:
-    """A `variable` that no condition names is an integer >= 0."""
+    """The `variable`, and each symbol in a limit, is an integer >= 0 unless a condition names it."""
     claim = read_claim(ClaimText(text, tuple(domain), tuple(where)))
-    if variable and variable not in claim.variables and variable in tree.free_symbols(claim.sides[0]):
-        conditions = (*map(show_condition, claim.conditions), f"{variable} >= 0")
+    binders = [node for node in tree.walk(claim.sides[0]) if isinstance(node, Call) and node.name in BINDERS]
+    integers = {variable, *(name for node in binders for limit in node.args[2:] for name in tree.free_symbols(limit))}
+    if unnamed := sorted(tree.free_symbols(claim.sides[0]).intersection(integers).difference(claim.variables)):
+        conditions = (*map(show_condition, claim.conditions), *(f"{name} >= 0" for name in unnamed))
         claim = read_claim(ClaimText(text, conditions, tuple(where)))
     return Question.of(claim, variable)
 
@@ -75,8 +79,15 @@ def recurrence_fields(found: Recurrence, low: int) -> dict[str, Field]:
     }
 
 
+def _recurrences(question: Question) -> Iterator[Recurrence]:
+    for found in recurrences_of(question):
+        if len(question.region.variables) > 1:
+            yield from (replace(found, right=right) for right in at_integers(found.question, found.right))
+        yield found
+
+
 def _recurrence(question: Question, talklevel: int) -> Answer:
-    claim, found, theorems = first_proved(((r.claim(), r) for r in recurrences_of(question)), question.name)
+    claim, found, theorems = first_proved(((r.claim(), r) for r in _recurrences(question)), question.name)
     head = call(found.function, Symbol(found.name))
     lines = [
         say(1, "Let ", equation(head, question.expr, display=False), ". ", domain_text(claim), equation(*claim.written))

@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from flint import fmpz
 
 from summa.algebra.affine import Affine
-from summa.algebra.expressions import affine_expr, quotient_expr, rat_parts, sum_expr
+from summa.algebra.expressions import affine_expr, quotient_expr, rat_expr, rat_parts, sum_expr
 from summa.algebra.limits import Unsupported
 from summa.algebra.ratfun import Rat
 from summa.kernel.goals import Goal
@@ -36,16 +37,20 @@ from summa.language.tree import (
     free_symbols,
     number,
 )
-from summa.prover.sums.angles import real_part
-from summa.prover.sums.conjugates import real_form
+from summa.prover.sums.angles import named_form
+from summa.prover.sums.conjugates import polished, stand_in
 from summa.prover.sums.questions import Question, holds_at
 from summa.search.nullspace import common_factor
-from summa.terms.form import Form
-from summa.terms.term import Term
+from summa.search.solving.dalembert import is_harmonic
+from summa.terms import restriction
+from summa.terms.form import Form, as_rat, collect, replace_sums
+from summa.terms.term import INDEX, Term
 from summa.terms.writing import form_expr
 from summa.terms.writing.shifts import absorbed, moved
 from summa.terms.writing.symbols import size
 
+LONGEST_TAIL = 3
+"""How many further terms a harmonic number may take in or give up."""
 COMPARED_AT = (24, 25, 26)
 """Terms of different classes that agree here are taken to be one term."""
 
@@ -82,6 +87,10 @@ class Class(NamedTuple):
             return expr
         if (form := self._linear(expr, 1)) is not None:
             return form
+        if isinstance(expr, Add):
+            linear = [term for term in expr.terms if self._linear(term, 1) is not None]
+            if len(linear) > 1 and (form := self._linear(Add(tuple(linear)), 1)) is not None:
+                return sum_expr([*(self.exact(term) for term in expr.terms if term not in linear), form])
         if isinstance(expr, Pow) and isinstance(expr.base, Number):
             root = int(fmpz(expr.base.value).root(self.modulus))
             if root**self.modulus == expr.base.value and (form := self._linear(expr.exponent, self.modulus)):
@@ -136,14 +145,26 @@ def joined(parts: Sequence[tuple[Class, Expr]]) -> Expr:
 def written(question: Question, goal: Goal, is_real: bool) -> Expr:
     """The goal's form, so that it has a value on as much of the question's region as may be."""
     walls = tuple(map(goal.region.express, question.region.constraints))
-    region, form = replace(goal.region, constraints=walls), goal.form
-    for name in region.variables:
-        with suppress(Unsupported):
-            form = (is_real and real_part(form, name)) or real_form(form, name)
+    region, form = replace(goal.region, constraints=walls), named_form(_with_plain_harmonics(goal.form), is_real)
     variants = [form, tuple(_from_origins(term, region) for term in form)]
     if region.steps:  # The classes may share terms.
-        return min((form_expr(variant, region=region.implies) for variant in variants), key=size)
-    return min((expr for variant in variants for expr in _bracketings(variant, region)), key=size)
+        return polished(min((form_expr(variant, region=region.implies) for variant in variants), key=size))
+    return polished(min((expr for variant in variants for expr in _bracketings(variant, region)), key=size))
+
+
+def _with_plain_harmonics(form: Form) -> Form:
+    """With `harmonic(n+1)` for `harmonic(n) + 1/(n+1)`, or the other way round, whichever is shorter."""
+    for total in dict.fromkeys(total for term in form for total in term.sums if is_harmonic(total)):
+        choices = [form]
+        for shift in range(-min(LONGEST_TAIL, max(0, int(total.upper.constant))), LONGEST_TAIL + 1):
+            places = range(min(shift, 0) + 1, max(shift, 0) + 1)
+            extra = [
+                restriction.substitute(total.summand, INDEX, total.upper + i) * (-1 if i > 0 else 1) for i in places
+            ]
+            other = {total: (Term(sums={total._replace(upper=total.upper + shift): 1}), *extra)}
+            choices.append(collect(part for term in form for part in replace_sums(term, other)))
+        form = min(choices, key=lambda choice: size(form_expr(choice)))
+    return form
 
 
 def _from_origins(term: Term, region: Region) -> Term:
@@ -161,7 +182,7 @@ def _from_origins(term: Term, region: Region) -> Term:
 def _bracketings(form: Form, region: Region) -> Iterator[Expr]:
     """Term by term; and over a common denominator, if that has no zero."""
     yield form_expr(form, region=region.implies)
-    common = common_factor([term.coefficient.factored() for term in form])
+    common = common_factor([term.coefficient.canonical() for term in form])
     poles = {f: -e for f, e in common.factors.items() if e < 0}
     with suppress(Unsupported):
         if len(form) > 1 and not zeros(Rat(1, poles), region):
@@ -171,16 +192,36 @@ def _bracketings(form: Form, region: Region) -> Iterator[Expr]:
             yield quotient_expr(constant, [*above, inner], below)
 
 
+def _interpolations(goals: Sequence[Goal], name: str) -> Iterator[Expr]:
+    """For a polynomial on each class: one polynomial in the quotient and the remainder of the variable."""
+    rows = {}
+    for goal in goals:
+        where, value = Class.of(goal, name), as_rat(goal.form)
+        if value is None or where.modulus != len(goals) or any(e < 0 for e in value.factors.values()):
+            return
+        rows[where.residue] = value.substitute(where.counter, Affine.variable(INDEX))
+    differences, column = list[Rat](), [rows[residue] for residue in sorted(rows)]
+    while column:
+        differences.append(column[0] / math.factorial(len(differences)))
+        column = [after - before for before, after in pairwise(column)]
+    n, modulus = Symbol(name), Number(len(goals))
+    rest = Rat.from_affine(Affine.variable(name) - Affine.variable(INDEX) * len(goals))
+    for residue in (rest, stand_in(call("mod", n, modulus))) if len(goals) > 2 else ():
+        value = Rat.sum(c * Rat.product(residue - j for j in range(i)) for i, c in enumerate(differences))
+        yield tree.substitute(rat_expr(value, {INDEX: INDEX}), {INDEX: call("floor", Div(n, modulus))})
+
+
 def expressions(question: Question, goals: Sequence[Goal]) -> Iterator[Expr]:
     """Ways to write the goals as one expression, the best first. In several variables each goal is tried for all."""
     angles = any(isinstance(node, Call) and node.name in ("cos", "sin") for node in tree.walk(question.expr))
-    for is_real in (True, False) if angles else (False,):
+    for is_real in (True, False) if angles and Symbol("I") not in tree.walk(question.expr) else (False,):
         if len(question.region.variables) != 1:
             yield from (written(question, goal, is_real) for goal in goals if not goal.region.steps)
             continue
         parts = [(Class.of(goal, question.region.variables[0]), written(question, goal, is_real)) for goal in goals]
         if len(parts) > 1:
-            yield joined([(where, where.exact(expr)) for where, expr in parts])
+            exact = joined([(where, where.exact(expr)) for where, expr in parts])
+            yield from sorted([exact, *_interpolations(goals, question.region.variables[0])], key=size)
         yield joined([(where, where.floored(expr)) for where, expr in parts])
 
 

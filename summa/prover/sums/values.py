@@ -102,6 +102,14 @@ def _guesses(question: Question) -> Iterator[Expr]:
         raise obstacles[-1]
 
 
+def at_integers(question: Question, expr: Expr) -> Iterator[Expr]:
+    """Plainer expressions that seem to equal one that was written for generic values of some variables."""
+    with suppress(Obstacle):
+        for value in sorted(expressions(question, question.cases(expr)), key=_clumsiness):
+            if _clumsiness(value) < _clumsiness(expr) and not any(question.failures(expr, value)):
+                yield value
+
+
 def _clumsiness(expr: Expr) -> int:
     return size(expr) + sum(isinstance(node, Call) and node.name == "gamma" for node in tree.walk(expr))
 
