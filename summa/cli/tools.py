@@ -112,7 +112,7 @@ def hyper(total: str, index: str, variable: str, **given: Any) -> None:
     """
     from summa.prover import notation
 
-    ask(lambda: notation.hyper(total, index, variable), ("value", "valid_from"), **given)
+    ask(lambda: notation.hyper(total, index, variable), ("value", "valid_from", "conditions"), **given)
 
 
 @_command('summa simplify "binomial(n+1,k)/binomial(n,k)"', 'summa simplify "gamma(2*k)/(gamma(k)*gamma(k+1/2))"')

@@ -4,23 +4,28 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from summa.algebra.expressions import rat_expr, sum_expr
-from summa.algebra.generators import Kind
+from summa.algebra.expressions import Names, power_expr, quotient_expr, rat_expr, sum_expr
+from summa.algebra.generators import Gen, Kind, intern
 from summa.algebra.limits import Obstacle, Unsupported
+from summa.algebra.polynomial import Poly
+from summa.algebra.radicals import NeedsRoot, positive_parts
 from summa.algebra.ratfun import ONE, Rat
 from summa.language import tree
 from summa.language.errors import InputError
 from summa.language.parser import parse_expression
 from summa.language.printer import show
-from summa.language.tree import Add, Call, Div, Expr, Mul, Neg, Pow, Symbol, call, number
+from summa.language.tree import Add, Call, Div, Expr, Mul, Neg, Number, Pow, Symbol, call, number
 from summa.prover.answer import Answer, equation, say
+from summa.prover.sums.conjugates import SEQUENCES
+from summa.prover.sums.pieces import times
 from summa.prover.typed import Typed, with_summand, with_term
 from summa.search.factorials import dispersion, falling, greatest_factorials
+from summa.search.formal import Formal, formally
 from summa.search.orbits import is_fixed
 from summa.search.similar import CheckFailed, Unlike, gather, has_radicals, quotient
 from summa.search.splitting import moving_generators
 from summa.terms import form as forms
-from summa.terms.powers import ask_for_bases
+from summa.terms.powers import NeedsBase, ask_for_bases
 from summa.terms.term import INDEX, UNIT, Term
 
 LONGEST_SHOWN = 8
@@ -40,15 +45,104 @@ def _simplified(expr: Expr, index: str, variable: str, outermost: bool = False) 
     try:
         return with_summand(expr, index, _normal_form, variable)
     except Unsupported:
+        found: list[tuple[Expr, bool | None]] = []
         with suppress(Unsupported):
-            return with_term(expr, tree.fresh_name("k", tree.free_symbols(expr)), (), _normal_form)
+            found.append(with_term(expr, tree.fresh_name("k", tree.free_symbols(expr)), (), _normal_form))
         if isinstance(expr, Add | Neg | Mul | Div | Pow):
-            value = tree.rebuild(expr, lambda part: _simplified(part, index, variable)[0])
-            if value != expr or not outermost:
-                return value, None
+            by_parts = [] if found else [tree.rebuild(expr, lambda part: _simplified(part, index, variable)[0])]
+            with suppress(Obstacle):
+                found.append(_cancelled(expr, index, variable))
+            named = any(isinstance(node, Call) and node.name in SEQUENCES for node in tree.walk(expr))
+            if not found or named or not isinstance(expr, Div):  # Else lowest terms come before brevity.
+                found += [(value, None) for value in by_parts if found or value != expr]
+        if found:
+            return min(found, key=lambda pair: (not pair[1], len(show(pair[0]))))
         if outermost:
             raise
         return expr, None
+
+
+def _cancelled(expr: Expr, index: str, variable: str) -> tuple[Expr, bool | None]:
+    """A quotient of sums of terms, in lowest terms as a rational function of its powers and gamma functions."""
+
+    def run(formal: Formal) -> Expr:
+        atoms = _Atoms(formal, {INDEX: index})
+        value = atoms.value(expr).factored()
+        if (atoms.value(written := atoms.written(value)) - value).canonical():
+            raise CheckFailed
+        return written
+
+    value = formally((expr,), index, () if variable == index else (variable,), run)
+    with suppress(Unsupported):
+        return with_summand(value, index, _normal_form, variable)
+    return value, None
+
+
+class _Atoms:
+    """Expressions as rational functions, with a parameter for each power, orbit of gamma functions, and sum."""
+
+    def __init__(self, formal: Formal, names: Names) -> None:
+        self.formal, self.names = formal, names
+        self.atoms: dict[object, tuple[Gen, Term]] = {}
+
+    def value(self, node: Expr) -> Rat:
+        try:
+            return Rat.sum(map(self._monomial, self.formal.form(node)))
+        except (NeedsBase, NeedsRoot):
+            raise
+        except Unsupported:
+            match node:
+                case Add(terms):
+                    return Rat.sum(map(self.value, terms))
+                case Mul(factors):
+                    return Rat.product(map(self.value, factors))
+                case Neg(operand):
+                    return -self.value(operand)
+                case Div(top, bottom):
+                    return self.value(top) / self.value(bottom)
+                case Pow(base, Number(exponent)):
+                    return self.value(base) ** exponent
+                case Pow(base, Neg(Number(exponent))):
+                    return self.value(base) ** -exponent
+            raise
+
+    def _monomial(self, term: Term) -> Rat:
+        parts = [(Term(gammas={gamma: 1}), e) for gamma, e in term.gammas.items()]
+        parts += [(Term(powers={m: part}), e) for m, base in term.powers.items() for part, e in _parts(base)]
+        parts += [(Term(sums={total: 1}), e) for total, e in term.sums.items()]
+        for base, power in term.constants.items():
+            whole = power.constant.numerator
+            parts.append((Term(constants={base: power / whole}), whole))
+        value = term.coefficient
+        for part, exponent in parts:
+            fresh = intern(Gen(Kind.PARAMETER, f"~atom {len(self.atoms)}", tree.ONE))
+            gen, model = self.atoms.setdefault(part.key, (fresh, part))
+            value *= (Rat.generator(gen) * part.in_terms_of(model)) ** exponent
+        return value
+
+    def written(self, value: Rat) -> Expr:
+        """One term, times powers of sums of terms."""
+        from summa.terms.writing import form_expr, term_expr
+
+        single, above, below = Term(Rat(value.constant)), list[Expr](), list[Expr]()
+        for factor, exponent in sorted(value.factors.items(), key=lambda pair: pair[0].label):
+            if len(form := self._form(factor.poly)) == 1:
+                single *= form[0] ** exponent
+            else:
+                (above if exponent > 0 else below).append(power_expr(form_expr(form, self.names), abs(exponent)))
+        return times(quotient_expr(1, above, below), term_expr(single, self.names))
+
+    def _form(self, poly: Poly) -> forms.Form:
+        gens, models = [gen for gen, _ in self.atoms.values()], [model for _, model in self.atoms.values()]
+        return forms.collect(
+            Term.product([Term(Rat.from_poly(part)), *(model**e for model, e in zip(models, key, strict=True) if e)])
+            for key, part in poly.grouped(gens).items()
+        )
+
+
+def _parts(base: Rat) -> list[tuple[Rat, int]]:
+    """Primes, a sign and irreducible polynomials, with their exponents."""
+    return [*positive_parts(Rat(base.constant)), *((Rat(1, {factor: 1}), e) for factor, e in base.factors.items())]
 
 
 def _normal_form(typed: Typed) -> tuple[Expr, bool | None]:
@@ -61,6 +155,7 @@ def _normal_form(typed: Typed) -> tuple[Expr, bool | None]:
         raise CheckFailed
     if not any(isinstance(found, Unlike) for found in rationals):
         return value, True
+    value = min(value, typed.named(terms), key=lambda expr: len(show(expr)))
     return value, False if independent and Unlike.SURELY in rationals else None
 
 

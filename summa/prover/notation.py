@@ -15,11 +15,12 @@ from summa.kernel.values import linear
 from summa.language import tree
 from summa.language.claim import Claim, ClaimText, Condition
 from summa.language.errors import InputError
+from summa.language.linear import linear_form
 from summa.language.parser import parse_expression
-from summa.language.printer import show
+from summa.language.printer import show, show_condition
 from summa.language.reader import read_claim
 from summa.language.tree import INFINITY, Add, Call, Expr, Mul, Neg, Symbol, call, free_symbols, number
-from summa.prover.answer import Answer, equation, say
+from summa.prover.answer import Answer, Field, equation, say
 from summa.prover.evaluation import value_at
 from summa.prover.outcome import Formula
 from summa.prover.proving import prove_claim
@@ -50,45 +51,62 @@ def hyper(text: str, index: str = "k", variable: str = "n") -> Answer:
         expr = call("sum", expr, Symbol(index))
     integers = {*read_claim(ClaimText(show(expr))).variables, *(free_symbols(expr) & {variable})}
     variables = tuple(sorted(integers, key=lambda name: (name != variable, name)))
-    starts = [0]
+    starts, conditions = [0], list[Condition]()
 
     def converted(node: Expr) -> Expr:
         if not (isinstance(node, Call) and node.name == "sum"):
             return tree.rebuild(node, converted)
-        value, start = _converted(node, variables)
+        value, start, needed = _converted(node, variables)
+        conditions.extend(condition for condition in needed if condition not in conditions)
         starts.append(start)
         return value
 
     value = converted(expr)
     bounds = [Formula((Symbol(v), number(0 if i else max(starts))), (">=",)) for i, v in enumerate(variables)]
+    bounds += [Formula(condition.sides, condition.relations) for condition in conditions]
     domain = [part for bound in bounds for part in (" and ", bound)][1:]
     transcript = (
-        say(1, value, *(" for ", *domain) if max(starts) else (), until=1),
+        say(1, value, *(" for ", *domain) if max(starts) or conditions else (), until=1),
         say(2, *("For ", *domain, ",") if domain else (), equation(expr, value), "."),
     )
-    fields = {"value": value, "valid_from": max(starts)}
-    return Answer(True, fields=fields, transcript=transcript)
+    fields: dict[str, Field] = {
+        "value": value,
+        "valid_from": max(starts),
+        "conditions": tuple(map(show_condition, conditions)),
+    }
+    reason = "the equation is proved for " + " and ".join(map(show_condition, conditions)) if conditions else ""
+    return Answer(True, reason, fields, transcript)
 
 
-def _converted(total: Call, variables: tuple[str, ...]) -> tuple[Expr, int]:
-    """The series, and the least value of the first variable from which it is proved."""
+def _converted(total: Call, variables: tuple[str, ...]) -> tuple[Expr, int, tuple[Condition, ...]]:
+    """The series, the least value of the first variable from which it is proved, and what else that takes."""
     body, index, *_ = total.args
     assert isinstance(index, Symbol)
     variables = tuple(name for name in variables if name != index.name)
     candidates = formally(
         (total,), index.name, variables, lambda f: list(_candidates(total, Typed(body, f, index.name)))
     )
-    screened = ((candidate, _start(total, candidate, variables)) for candidate in candidates)
-    late = []
-    for candidate, start in screened:
-        if start is not None and start > EARLY_START:
-            late.append((start, candidate))
-        elif start is not None and _is_proved(total, candidate, variables, start):
-            return candidate.value, start
-    for start, candidate in sorted(late, key=lambda pair: pair[0]):
-        if _is_proved(total, candidate, variables, start):
-            return candidate.value, start
+    for domain in _domains(total, variables):
+        late = []
+        for candidate in candidates:
+            start = _start(total, candidate, variables, domain)
+            if start is not None and start > EARLY_START:
+                late.append((start, candidate))
+            elif start is not None and _is_proved(total, candidate, variables, start, domain):
+                return candidate.value, start, domain
+        for start, candidate in sorted(late, key=lambda pair: pair[0]):
+            if _is_proved(total, candidate, variables, start, domain):
+                return candidate.value, start, domain
     raise Unsupported(f"no hypergeometric series could be proved equal to {show(total)}")
+
+
+def _domains(total: Call, variables: tuple[str, ...]) -> Iterator[tuple[Condition, ...]]:
+    """No condition; then that the sum is not empty, since a series always has a first term."""
+    yield ()
+    limits = total.args[2:]
+    linear_limits = all((form := linear_form(x)) is not None and set(form) <= {"", *variables} for x in limits)
+    if limits and linear_limits and len(variables) > 1:
+        yield (Condition(limits, ("<=",)),)
 
 
 def _limit(formal: Formal, node: Expr, sign: int) -> Affine | None:
@@ -145,10 +163,13 @@ def _equations(total: Call, candidate: _Candidate) -> tuple[tuple[Expr, Expr, tu
     return candidate.obligations or ((total, candidate.value, ()),)
 
 
-def _start(total: Call, candidate: _Candidate, variables: tuple[str, ...]) -> int | None:
+def _start(total: Call, candidate: _Candidate, variables: tuple[str, ...], domain: tuple[Condition, ...]) -> int | None:
     """Where the candidate seems to hold from, by exact values at small points."""
 
     def agrees(point: dict[str, int]) -> bool:
+        for low, high in (condition.sides for condition in domain):
+            if any(term.coefficient.constant < 0 for term in value_at(Add((high, Neg(low))), point)):
+                return True
         for left, right, conditions in _equations(total, candidate):
             for k in range(3 if conditions else 1):
                 at = point | {show(c.sides[0]): k for c in conditions}
@@ -170,8 +191,10 @@ def _start(total: Call, candidate: _Candidate, variables: tuple[str, ...]) -> in
     return 0
 
 
-def _is_proved(total: Call, candidate: _Candidate, variables: tuple[str, ...], start: int) -> bool:
-    domain = tuple(Condition((Symbol(v), number(0 if i else start)), (">=",)) for i, v in enumerate(variables))
+def _is_proved(
+    total: Call, candidate: _Candidate, variables: tuple[str, ...], start: int, domain: tuple[Condition, ...]
+) -> bool:
+    domain += tuple(Condition((Symbol(v), number(0 if i else start)), (">=",)) for i, v in enumerate(variables))
     with suppress(Obstacle):
         for left, right, conditions in _equations(total, candidate):
             names = (*variables, *(show(condition.sides[0]) for condition in conditions))

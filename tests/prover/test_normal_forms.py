@@ -22,6 +22,12 @@ from summa.prover.normal_forms import gff, simplify
         ("binomial(-n-1,k)/binomial(n+k,k)", "(-1)^k", False),
         ("4^n*pochhammer(1/2,n)/factorial(n)", "binomial(2*n,n)", False),
         ("gamma(x)*gamma(1-x)", "gamma(x)*gamma(1-x)", None),
+        ("(4^k-1)/(2^k-1)", "2^k + 1", False),
+        ("(8^k-27^k)/(4^k-9^k)", "(4^k+6^k+9^k)/(2^k+3^k)", None),
+        ("(factorial(k)^2-1)/(factorial(k)+1)", "factorial(k) - 1", False),
+        ("sin(2*k*x)/sin(k*x)", "2*cos(k*x)", False),
+        ("fibonacci(k+1) + fibonacci(k)", "fibonacci(k+2)", False),
+        ("1/fibonacci(k)", "1/fibonacci(k)", None),
         ("1/(2^k+3^k) + factorial(k+1)/factorial(k)", "1/(2^k+3^k) + k + 1", None),
     ],
 )

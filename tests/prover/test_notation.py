@@ -46,6 +46,13 @@ def test_known_series(text, series):
     assert show(hyper(text).fields["value"]) == series
 
 
+@pytest.mark.parametrize("text", ["sum(binomial(n,k)*binomial(k,m), k, m, n)", "sum(binomial(n,k), k, m, n)"])
+def test_a_series_may_need_the_sum_not_to_be_empty(text):
+    fields = hyper(text).fields
+    assert fields["conditions"] == ("m <= n",)
+    assert all(value(fields["value"], n=n, m=m) == value(text, n=n, m=m) for n in range(7) for m in range(n + 1))
+
+
 @pytest.mark.parametrize(("text", "status"), [("sum(harmonic(k), k, 0, n)", 3), ("sum(1/(k-2), k, 0, n)", 3), ("n", 2)])
 def test_no_series(text, status):
     assert answered(lambda: hyper(text)).status == status
