@@ -11,11 +11,14 @@ from contextlib import suppress
 
 from summa.algebra.affine import rational
 from summa.algebra.limits import tick
-from summa.algebra.polynomial import Poly, union, without_content
+from summa.algebra.polynomial import Gens, Poly, union, without_content
 from summa.algebra.ratfun import ONE, ZERO, Rat
 from summa.search.sampling import PRIME, sample
 
 Vector = Mapping[Hashable, Rat]
+
+MANY_TERMS, MOST_INTERPOLATED = 15_000, 3
+"""Measured: interpolation can pay for a system with more terms than this, in at most so many generators."""
 
 
 def common_factor(values: Sequence[Rat]) -> Rat:
@@ -86,9 +89,20 @@ def relation(vectors: Sequence[Vector]) -> list[Rat] | None:
 
 
 def kernel_vector(rows: list[list[Poly]], width: int) -> list[Poly] | None:
-    """A solution whose last entry is not 0, by elimination without fractions; None if there is none."""
+    """A solution whose last entry is not 0, by interpolation or by elimination; None if there is none."""
     ring = union(poly.gens for row in rows for poly in row)
     rows = [without_content([Poly(ring, poly.lifted(ring)) for poly in row])[1] for row in rows]
+    is_large = sum(len(poly) for row in rows for poly in row) > MANY_TERMS and len(rows) == width - 1 > 3
+    if is_large and 2 <= len(ring) <= MOST_INTERPOLATED and not rows[0][0].is_algebraic:
+        from summa.search.interpolation import interpolated_kernel
+
+        with suppress(ZeroDivisionError):
+            if solution := interpolated_kernel(rows, ring):
+                return solution
+    return _eliminated(rows, width, ring)
+
+
+def _eliminated(rows: list[list[Poly]], width: int, ring: Gens) -> list[Poly] | None:
     pivots: list[tuple[int, list[Poly]]] = []
     while choices := [(len(row[i]), r, i) for r, row in enumerate(rows) for i in range(width - 1) if row[i]]:
         _, r, i = min(choices)
