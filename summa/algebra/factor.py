@@ -17,8 +17,9 @@ from summa.algebra.polynomial import Gens, Poly
 
 Factors = dict["Factor", int]
 
-# Factoring a short polynomial costs less than carrying it about unfactored, unless its degree is absurd.
-SHORT, TAME_DEGREE = 3, 2000
+TAME_DEGREE = 2000
+EAGERLY_FACTORED = {2: TAME_DEGREE, 3: 100}
+"""By length, the degree up to which factoring a polynomial costs less than carrying it about unfactored."""
 
 FEW_ROOTS = 30
 """Up to this length FLINT factors in about a millisecond, whatever the roots."""
@@ -159,7 +160,7 @@ def decompose(poly: Poly) -> tuple[int, Factors]:
     degree = raw.total_degree()
     if degree == 1:
         factors[Factor.prime(Poly(poly.gens, raw))] = 1
-    elif len(raw) <= SHORT and degree <= TAME_DEGREE:
+    elif degree <= EAGERLY_FACTORED.get(len(raw), 0):
         factors.update(_short(poly.gens, tuple(Poly(poly.gens, raw).terms())))
     else:
         factors[Factor(Poly(poly.gens, raw).trimmed(), False)] = 1

@@ -54,7 +54,7 @@ class _Call:
         return tuple(map(self.text, given))
 
     def sympy(self, value: Any) -> Any:
-        if value is None or isinstance(value, int):
+        if value is None or isinstance(value, int | str):
             return value
         if isinstance(value, tuple):
             return tuple(map(self.sympy, value))

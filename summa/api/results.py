@@ -92,10 +92,11 @@ class Recurrence(Result):
 
 @dataclass(frozen=True, kw_only=True)
 class Value(Result):
-    """An expression that is equal to the one given, for `n >= valid_from` if that is set."""
+    """An expression that is equal to the one given, for `n >= valid_from` if that is set, under the `conditions`."""
 
     value: Expr | None = None
     valid_from: int | None = None
+    conditions: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -79,3 +79,7 @@ def test_jupyter():
     assert r"\binom{n}{k}" in found._repr_markdown_() and "$$" in found._repr_markdown_()
     assert "`" not in found._repr_markdown_()
     assert found._repr_latex_().startswith(r"$$\begin{gathered}")
+
+
+def test_a_series_comes_with_its_conditions():
+    assert summa.hyper("sum(binomial(n,k)*binomial(k,m), k, m, n)").conditions == ("m <= n",)

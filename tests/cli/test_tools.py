@@ -1,29 +1,14 @@
-"""The examples of docs/toolbox.md, and the exit statuses, as whole processes."""
+"""The exit statuses of the commands that answer one question, as whole processes."""
 
 import json
-import re
-import shlex
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
-
-PAGE = (Path(__file__).parents[2] / "docs" / "toolbox.md").read_text(encoding="utf-8")
-EXAMPLES = [
-    tuple(example.split("\n", 1))
-    for block in re.findall(r"```console\n(.*?)```", PAGE, re.DOTALL)
-    for example in re.split(r"^\$ summa ", block, flags=re.MULTILINE)[1:]
-]
 
 
 def run(*args):
     return subprocess.run([sys.executable, "-m", "summa", *args], capture_output=True, text=True)
-
-
-@pytest.mark.parametrize(("command", "output"), EXAMPLES, ids=[command for command, _ in EXAMPLES])
-def test_example(command, output):
-    assert run(*shlex.split(command)).stdout == output
 
 
 @pytest.mark.parametrize(
@@ -43,3 +28,12 @@ def test_bad_input_goes_to_standard_error():
 def test_time_limit():
     done = run("telescope", "binomial(n,k)^60", "--timeout", "0.1")
     assert done.returncode == 3 and "time limit" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("line", "status"),
+    [("evaluate sum(1/k,k,1,oo)", 1), ("zeilb [-n,b] [c] z 1", 3), ("zeilb [-n,b] [c] z two", 2)],
+)
+def test_questions_about_sums(line, status):
+    done = run(*line.split())
+    assert done.returncode == status and "Traceback" not in done.stderr

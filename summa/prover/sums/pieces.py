@@ -238,4 +238,6 @@ def best_expression(question: Question, left: Expr, goals: Sequence[Goal]) -> tu
     expr, start = min(found, key=lambda pair: pair[1])
     later = question.starting(start)
     shorter = (e for e in expressions(later, goals) if later.valid_from(left, e, question.threshold(goals)) == start)
-    return next(shorter, expr), start
+    expr = next(shorter, expr)
+    # The shorter formula may happen to hold earlier.
+    return expr, min(start, start if (least := question.valid_from(left, expr, start)) is None else least)
