@@ -12,8 +12,8 @@ import time
 from collections.abc import Callable, Iterable
 
 from summa.prover.answer import Answer
+from summa.prover.applicability import applicable
 from summa.prover.differences import gosper
-from summa.prover.telescopers import applicable
 from summa.report.answers import answer_record
 
 DEGREE = 320

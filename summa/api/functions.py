@@ -15,7 +15,7 @@ from summa.api.results import Decomposition, Factorization, Proof, Recurrence, R
 from summa.language.claim import ClaimText
 from summa.language.errors import InputError
 from summa.language.sympy_bridge import sympy_text, to_sympy
-from summa.prover import decide, differences, normal_forms, notation, saved, telescopers
+from summa.prover import applicability, decide, differences, normal_forms, notation, saved, telescopers
 from summa.prover.answer import Answer, answered
 from summa.prover.outcome import Options, Outcome, Paragraph
 from summa.prover.sums import answers
@@ -200,7 +200,7 @@ def applicable(term: Input, index: Name = "k", variable: Name = "n", *, timeout:
     >>> applicable("1/(n*k+1)").exists
     False
     """
-    return _about_term(Result, telescopers.applicable, timeout, term, index, variable)
+    return _about_term(Result, applicability.applicable, timeout, term, index, variable)
 
 
 def gosper(term: Input, index: Name = "k", *, timeout: float | None = TIMEOUT) -> Decomposition:

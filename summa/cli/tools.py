@@ -40,10 +40,10 @@ def telescope(
     Exit status: 0 if there is one, or the check holds; 1 if it is proved that there is none, or the check fails;
     3 if undecided; 2 for bad input.
     """
-    from summa.prover import telescopers
+    from summa.prover import certificates, telescopers
 
     if certificate is not None:
-        ask(lambda: telescopers.check(term, certificate, coefficients, index, variable), ("residual",), **given)
+        ask(lambda: certificates.check(term, certificate, coefficients, index, variable), ("residual",), **given)
     if coefficients is not None:
         raise click.UsageError("--coefficients goes with --check")
     ask(lambda: telescopers.telescope(term, index, variable), ("coefficients", "certificate"), **given)
@@ -61,9 +61,9 @@ def applicable(term: str, index: str, variable: str, **given: Any) -> None:
 
     Exit status: 0 if it has one, 1 if it has none, 3 if undecided, 2 for bad input.
     """
-    from summa.prover import telescopers
+    from summa.prover import applicability
 
-    ask(lambda: telescopers.applicable(term, index, variable), ("hypergeometric", "quotients"), **given)
+    ask(lambda: applicability.applicable(term, index, variable), ("hypergeometric", "quotients"), **given)
 
 
 @_command('summa gosper "k*factorial(k)"', 'summa gosper "(-1)^k*binomial(n,k)" -t 4', 'summa gosper "j*2^j" --index j')

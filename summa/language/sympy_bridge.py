@@ -78,14 +78,6 @@ def _function(name: str, args: list[Any]) -> Any:
     return getattr(sympy, _SYMPY_NAMES.get(name, name))(*args)
 
 
-def from_sympy(obj: object) -> Expr:
-    """The tree of a SymPy expression, an `int` or a `Fraction`. For `Eq(a, b)` it is that of `a - b`."""
-    reader = _Reader()
-    if isinstance(obj, sympy.Eq):
-        return functions.minus(reader.read(obj.lhs), reader.read(obj.rhs))
-    return reader.read(obj)
-
-
 def sympy_text(obj: object) -> str:
     """Canonical text for an expression, an equation, an inequality, or an `And` of inequalities."""
     reader = _Reader()

@@ -27,6 +27,7 @@ from summa.language.tree import (
     Neg,
     Number,
     Symbol,
+    call,
     free_symbols,
     number,
     substitute,
@@ -65,6 +66,10 @@ class Typed:
             raise InputError(f"the expression has no value: {error}") from None
         self.form = self.gathered.form
         self._shifts = [0]
+
+    def at(self, name: str, variable: str, i: int = 0, j: int = 0) -> Expr:
+        """`name(n+i,k+j)`."""
+        return call(name, *(sum_expr([Symbol(x), number(h)]) for x, h in ((variable, i), (self.index, j))))
 
     def allow_shifts(self, fold: int) -> None:
         """Let answers hold the user's factors at `k + j`, for `|j| < fold`."""

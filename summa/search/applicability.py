@@ -11,8 +11,6 @@ from summa.algebra.factor import Factor
 from summa.algebra.limits import Unsupported
 from summa.algebra.ratfun import ONE, Rat
 from summa.language.printer import show
-from summa.search.frame import Frame
-from summa.search.nullspace import relation
 from summa.search.orbits import is_integer_linear, orbit
 from summa.search.reduction import shift_quotient
 from summa.terms.term import INDEX, Term
@@ -41,20 +39,21 @@ def require_telescoper(term: Term, name: str) -> None:
     ratio = shift_quotient(model, INDEX)
     if ratio is None or shift_quotient(model, name) is None:
         raise Unsupported(f"a summand is not hypergeometric in {'its index' if ratio is None else name}")
-    multiple = term.coefficient.cancelled()
-    suspects = {orbit(factor, INDEX)[0]: factor for factor in improper_factors(term.with_coefficient(multiple), name)}
-    for representative, factor in suspects.items():
-        poles = [f for f, e in multiple.factors.items() if e < 0 and f.poly.gens == factor.poly.gens]
-        if sum(orbit(pole, INDEX)[0] is representative for pole in poles) == 1:
-            raise NoTelescoper(factor)  # A difference has at least two poles in an orbit, or none.
-        frame = Frame(ratio, [multiple], INDEX)
-        if not frame.is_complete:
-            raise Unsupported("cannot tell whether a telescoper exists")
-        within = {f: e for f, e in frame.multiplier.factors.items() if f.poly.gens == factor.poly.gens}
-        harmless = frame.multiplier / Rat(1, {f: e for f, e in within.items() if orbit(f, INDEX)[0] is representative})
-        # The poles go with a difference just if the remainder is that of a term without them.
-        (gen,) = frame.moving
-        degree = max((multiple / frame.multiplier).numerator.degree(gen), frame.offset) + 1
-        others = [harmless * Rat.generator(gen, j) for j in range(degree)]
-        if relation([dict(frame.reduce(f, False).coordinates.items()) for f in (*others, multiple)]) is None:
-            raise NoTelescoper(factor)
+    if improper_factors(term, name) and (pole := lasting_improper_pole(term.coefficient, ratio, name)):
+        raise NoTelescoper(pole)
+
+
+def lasting_improper_pole(multiple: Rat, ratio: Rat, name: str) -> Factor | None:
+    """A pole of `multiple*H` that is not integer-linear and that no difference removes, for `H` with this `ratio`."""
+    from summa.search.splitting import Splitter, moving_generators
+
+    if len(moving_generators(multiple, ratio)) == 1:
+        return Splitter(multiple, ratio).lasting_pole(lambda factor: not is_integer_linear(factor, name, INDEX))
+    poles = improper_factors(Term(multiple.cancelled()), name)
+    orbits = [orbit(pole, INDEX)[0] for pole in poles]
+    for pole, model in zip(poles, orbits, strict=True):
+        if orbits.count(model) == 1:
+            return pole  # A difference has at least two poles in an orbit, or none.
+    if poles:
+        raise Unsupported("cannot tell whether a telescoper exists")
+    return None

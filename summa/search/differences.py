@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from summa.algebra.factor import Factor
 from summa.algebra.ratfun import ONE, Rat
-from summa.search.applicability import NoTelescoper, require_telescoper
+from summa.search.applicability import lasting_improper_pole
 from summa.search.frame import Frame
-from summa.search.orbits import is_fixed, is_integer_linear, orbit
+from summa.search.orbits import is_fixed, orbit
 from summa.search.similar import (
     CheckFailed,
     NotHypergeometric,
@@ -136,16 +136,9 @@ def summation(multiple: Rat, ratio: Rat) -> Splitting | Factor:
     return _checked(_by_gosper(multiple, ratio), multiple, ratio)
 
 
-def lasting_improper_pole(member: Family, name: str) -> Factor | None:
+def improper_pole(member: Family, name: str) -> Factor | None:
     """A pole that is not integer-linear and that no difference removes: there is a telescoper just if there is none."""
-    multiple, ratio = member.stretched
-    if len(moving_generators(multiple, ratio)) > 1:
-        try:
-            require_telescoper(member.model * member.multiple, name)
-        except NoTelescoper as proof:
-            return proof.factor
-        return None
-    pole = Splitter(multiple, ratio).lasting_pole(lambda factor: not is_integer_linear(factor, name, INDEX))
+    pole = lasting_improper_pole(*member.stretched, name)
     factors = pole and shrunk(Rat(1, {pole: 1}), INDEX, member.fold).factored().factors
     return next((factor for factor in factors or () if not is_fixed(factor, INDEX)), None)
 

@@ -13,7 +13,7 @@ from summa.algebra.ratfun import ONE, Rat
 from summa.kernel import hints
 from summa.kernel.goals import Goal, Task
 from summa.kernel.region import Region
-from summa.search.groups import definite, groups, is_thin, margins, symmetrised
+from summa.search.groups import definite, groups, is_thin, symmetrised, telescoping
 from summa.search.nullspace import relation
 from summa.search.reduction import reduce_summands
 from summa.search.zeilberger import Operator, applied, telescopers
@@ -49,10 +49,8 @@ def telescoped(goal: Goal) -> list[Goal]:
 
     for group in (found := groups(goal)):
         with suppress(Unsupported):
-            (reduced,) = reduce_summands([group.summand])
-            if not reduced.remainder:
-                G = reduced.antidifference
-                return after(hints.Telescope(group.members, G, margins(goal.region, group.sums, G)))
+            if hint := telescoping(goal.region, group):
+                return after(hint)
     if not found and (thin := [total for term in goal.form for total in term.sums if is_thin(total)]):
         name, slope = next(term for term in thin[0].lower.terms if term[1].denominator > 1)
         return after(hints.Residues(name, slope.denominator))
@@ -69,6 +67,12 @@ def least_relation(goal: Goal, name: str) -> Relation:
     if any(sum(term.sums[total] for total in definite(list(term.sums))) > 1 for term in goal.form):
         raise Unsupported("recurrences are not derived for products of sums")
     found = groups(goal)
+    if (
+        found
+        and all(telescoping(goal.region, group) for group in found)
+        and is_free(parts := _image((ONE,), goal, name))
+    ):
+        return Relation((ONE,), parts)
     variants = [goal, *([mirrored[1]] if (mirrored := symmetrised(goal, found)) else [])]
     searches = {
         v: telescopers([group.summand for group in groups(v)], name) if found else iter([(ONE,)]) for v in variants

@@ -40,6 +40,14 @@ def orbit(factor: Factor, name: str) -> tuple[Factor, int]:
     return (shifted(factor, name, -position) if position else factor), position
 
 
+def dispersion(value: Rat, name: str) -> int:
+    """The greatest shift that takes a factor of the denominator to another."""
+    places: dict[Factor, list[int]] = {}
+    for model, position in (orbit(f, name) for f, e in value.factors.items() if e < 0 and not is_fixed(f, name)):
+        places.setdefault(model, []).append(position)
+    return max((max(positions) - min(positions) for positions in places.values()), default=0)
+
+
 def is_integer_linear(factor: Factor, n: str, k: str) -> bool:
     """Whether it is a polynomial in `a*n + b*k`, or in `q^(a*n + b*k)` up to a monomial, for integers `a` and `b`.
 

@@ -3,8 +3,7 @@ import sympy as sp
 
 from summa.language.errors import InputError
 from summa.language.parser import parse_expression
-from summa.language.printer import show
-from summa.language.sympy_bridge import from_sympy, sympy_text, to_sympy
+from summa.language.sympy_bridge import sympy_text, to_sympy
 
 n, k, x = sp.symbols("n k x")
 
@@ -25,8 +24,8 @@ n, k, x = sp.symbols("n k x")
     ],
 )
 def test_both_ways(text, expr):
-    assert show(from_sympy(expr)) == text
-    assert to_sympy(from_sympy(expr)) == expr
+    assert sympy_text(expr) == text
+    assert to_sympy(parse_expression(text)) == expr
 
 
 @pytest.mark.parametrize(
@@ -44,13 +43,12 @@ def test_both_ways(text, expr):
     ],
 )
 def test_round_trip(text):
-    assert show(from_sympy(to_sympy(parse_expression(text)))) == text
+    assert sympy_text(to_sympy(parse_expression(text))) == text
 
 
 def test_relations():
     assert sympy_text(sp.Eq(sp.ff(x, n), 2**n)) == "pochhammer(x-n+1,n) = 2^n"
     assert sympy_text(sp.And(n >= 1, k < n)) == "n >= 1, k < n"
-    assert show(from_sympy(sp.Eq(n, x + 1))) == "n - (x+1)"
 
 
 @pytest.mark.parametrize(
@@ -71,4 +69,4 @@ def test_relations():
 )
 def test_refusals(expr, cause):
     with pytest.raises(InputError, match=cause):
-        from_sympy(expr)
+        sympy_text(expr)

@@ -6,7 +6,9 @@ import pytest
 
 from summa.language.printer import show
 from summa.prover.answer import answered
-from summa.prover.telescopers import applicable, check, telescope
+from summa.prover.applicability import applicable
+from summa.prover.certificates import check
+from summa.prover.telescopers import telescope
 from tests.brute import value
 
 SAMPLES = {"b": Fraction(5, 11), "q": Fraction(2, 3), "z": Fraction(7, 5)}

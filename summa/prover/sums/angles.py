@@ -14,7 +14,8 @@ from summa.algebra.radicals import unity
 from summa.algebra.ratfun import ONE, ZERO, Rat
 from summa.language.linear import linear_form
 from summa.language.tree import Add, Call, call
-from summa.prover.sums.conjugates import angle_expr, real_form, stand_in
+from summa.prover.sums.conjugates import real_form
+from summa.prover.sums.constants import angle_expr, stand_in
 from summa.terms.exponents import monomial_value
 from summa.terms.form import Form, collect
 from summa.terms.powers import PI

@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Iterator
 from fractions import Fraction
-from functools import cache, lru_cache
-from itertools import combinations, islice
+from itertools import combinations
 from typing import NamedTuple
 
 from summa.algebra.affine import Affine
 from summa.algebra.enclosure import enclosure
 from summa.algebra.expressions import affine_expr, expanded_expr, power_expr, rat_expr
-from summa.algebra.generators import RELATIONS, Gen, Kind, intern
-from summa.algebra.limits import Unsupported, tick
 from summa.algebra.radicals import root, unity
-from summa.algebra.ratfun import ONE, Rat
+from summa.algebra.ratfun import Rat
 from summa.language import tree
-from summa.language.printer import show
-from summa.language.tree import Call, Div, Expr, Mul, Number, Pow, Symbol, call, number
+from summa.language.tree import Call, Div, Expr, Mul, Number, Pow, call
+from summa.prover.sums.constants import angle_expr, spelled, stand_in, written_length
 from summa.search.solving.cyclotomic import HIGHEST_ORDER
-from summa.search.solving.operators import dependencies, is_algebraic
+from summa.search.solving.operators import is_algebraic
 from summa.terms.exponents import Monomial
 from summa.terms.form import Form
 from summa.terms.gamma import Gamma, rising
@@ -43,11 +39,6 @@ class _Pair(NamedTuple):
     bases: dict[str, tuple[Rat, Rat]]
 
 
-def stand_in(expr: Expr) -> Rat:
-    """A parameter that is written as this expression."""
-    return Rat.generator(intern(Gen(Kind.PARAMETER, f"~sequence {show(expr)}", expr)))
-
-
 def polished(expr: Expr) -> Expr:
     """With `n*fibonacci(n)` for `fibonacci(n)*n`, which is how a stand-in comes out; and no powers of roots."""
 
@@ -59,20 +50,6 @@ def polished(expr: Expr) -> Expr:
         case Pow(Pow(base, Div(Number(top), Number(bottom))), Number(exponent)):
             return power_expr(base, Fraction(top * exponent, bottom))
     return Mul(tuple(sorted(expr.factors, key=is_sequence))) if isinstance(expr, Mul) else expr
-
-
-def angle_expr(angle: Rat) -> Expr:
-    """`n*x/2` and `pi*n/3`: the integer variables come after `pi`, and before other parameters."""
-
-    def ordered(expr: Expr) -> Expr:
-        if not isinstance(expr := tree.rebuild(expr, ordered), Mul):
-            return expr
-        return Mul(tuple(sorted(expr.factors, key=place)))
-
-    def place(factor: Expr) -> tuple[bool, ...]:
-        return not isinstance(factor, Number), factor != Symbol("pi"), not angle.variables & tree.free_symbols(factor)
-
-    return ordered(rat_expr(angle))
 
 
 def real_form(form: Form) -> Form:
@@ -105,7 +82,7 @@ def _without(term: Term, bases: dict[Monomial, Rat]) -> Term:
 def _with_plain_gammas(term: Term) -> Term:
     """With each gamma function that holds a radical as a Pochhammer symbol, so that conjugates look alike."""
     if is_algebraic([term.coefficient]):
-        term = min(term, _canonical(term), key=lambda choice: _length(choice.coefficient))
+        term = min(term, _canonical(term), key=lambda choice: written_length(choice.coefficient))
     for gamma, exponent in sorted(term.gammas.items(), key=lambda pair: pair[0].label):
         if not (gamma.at.terms and is_algebraic([gamma.offset])) or gamma.base:
             continue
@@ -135,22 +112,22 @@ def _canonical(term: Term) -> Term:
 
 
 def _moving_length(value: Rat) -> int:
-    return _length(Rat(1, {factor: e for factor, e in value.factors.items() if factor.variables}))
+    return written_length(Rat(1, {factor: e for factor, e in value.factors.items() if factor.variables}))
 
 
 def _with_plain_bases(term: Term) -> Term:
     """With each algebraic base as one expression, to the power that leaves the shortest coefficient."""
     for monomial, z in _algebraic_bases(term).items():
-        base = _as_one(_spelled(z))
+        base = _as_one(spelled(z))
         choices = []
         for shift in SHIFTS:
             rest = (term.coefficient * z**-shift).canonical()
-            choices.append((_spelled(rest), shift))
+            choices.append((spelled(rest), shift))
             if not is_algebraic([rest]):
                 break
             for radical in (Rat.generator(gen) for gen in z.gens if gen.level):  # As a stand-in it stays below.
                 choices.append(((rest * radical).canonical() / stand_in(rat_expr(radical)), shift))
-        coefficient, shift = min(choices, key=lambda choice: _length(choice[0]) + 2 * bool(choice[1]))
+        coefficient, shift = min(choices, key=lambda choice: written_length(choice[0]) + 2 * bool(choice[1]))
         term = _without(term, {monomial: z}).with_coefficient(coefficient * base**shift)
         term *= Term.power(base, {monomial: 1})
     return term
@@ -161,82 +138,15 @@ def _as_one(value: Rat) -> Rat:
     return stand_in(top if below == tree.ONE else Div(top, below))
 
 
-def _length(value: Rat) -> int:
-    return len(show(rat_expr(value)))
-
-
-@lru_cache(maxsize=1024)
-def _spelled(value: Rat) -> Rat:
-    """In cosines or in powers of -1, as stand-ins, if that is shorter than in radicals."""
-    value = value.canonical()
-    if len(radicals := [gen for gen in value.gens if gen.level]) < 2 and all(
-        RELATIONS[gen].degree(gen) == 2 and gen.level == 1 for gen in radicals
-    ):
-        return value
-    orders = range(3, HIGHEST_ORDER + 1)
-    needed = {gen for gen in radicals if any(gen in _field(order) for order in orders)}
-    fitting = islice((order for order in orders if needed <= _field(order)), 2 if needed else 0)
-    bases = [basis for order in fitting for basis in _bases(order)]
-    spellings = [value, *filter(None, (_in_basis(value, basis) for basis in bases))]
-    if set(value.gens) == needed and not any(_is_product(spelling) for spelling in spellings):
-        inverse = (value**-1).canonical()
-        spellings += [x**-1 for basis in bases if (x := _in_basis(inverse, basis)) and _is_product(x)]
-    return min(spellings, key=_length)
-
-
-def _is_product(value: Rat) -> bool:
-    return all(factor.generator and not factor.generator.level for factor in value.factors)
-
-
-@cache
-def _field(order: int) -> frozenset[Gen]:
-    """The radicals that `exp(pi*I/order)` is made of."""
-    gens = list(unity(Fraction(1, 2 * order)).gens)
-    for gen in gens:
-        gens += [lower for lower in RELATIONS[gen].trimmed().gens if lower not in gens]
-    return frozenset(gens)
-
-
-@cache
-def _bases(order: int) -> list[list[tuple[Rat, Rat]]]:
-    """Lists of numbers that are made of `exp(pi*I/order)`, each with its stand-in."""
-    angles = [Fraction(j, order) for j in range(1, order)]
-    powers = [(unity(x / 2), stand_in(Pow(number(-1), number(x)))) for x in angles]
-    cosines = [
-        (((unity(x / 2) + unity(-x / 2)) / 2).canonical(), stand_in(call("cos", angle_expr(PI * x))))
-        for x in angles
-        if 2 * x < 1
-    ]
-    singles = [*cosines, *(((value**2).canonical(), name**2) for value, name in cosines), *powers]
-    return [[(ONE, ONE), *rest] for rest in (*([single] for single in singles), cosines, powers)]
-
-
-def _in_basis(value: Rat, basis: Sequence[tuple[Rat, Rat]]) -> Rat | None:
-    tick()
-    gens = list(dict.fromkeys(gen for x, _ in basis for gen in x.gens))
-    places: dict[tuple[int, ...], int] = {}
-    vectors = [
-        {
-            places.setdefault(key, len(places)): Rat.from_poly(part) / Rat.from_poly(x.denominator)
-            for key, part in x.numerator.reduced().grouped(gens).items()
-        }
-        for x in (*(x for x, _ in basis), -value)
-    ]
-    with suppress(Unsupported):
-        if weights := next((w for w in dependencies(vectors) if len(basis) in w), None):
-            return Rat.sum(name * weights[j] for j, (_, name) in enumerate(basis) if j in weights)
-    return None
-
-
 def _shortest(choices: Iterator[Combination]) -> Combination:
     """The first with one term and no radical, or else the shortest."""
     seen = []
     for choice in choices:
-        choice = [(_spelled(c), expr) for c, expr in choice if c]
+        choice = [(spelled(c), expr) for c, expr in choice if c]
         if len(choice) == 1 and not any(gen.level or gen.name.startswith("~") for gen in choice[0][0].gens):
             return choice
         seen.append(choice)
-    return min(seen, key=lambda choice: _length(Rat.sum(c * stand_in(expr) for c, expr in choice)))
+    return min(seen, key=lambda choice: written_length(Rat.sum(c * stand_in(expr) for c, expr in choice)))
 
 
 def _fibonacci(pair: _Pair) -> tuple[dict[str, Rat], Combination] | None:
@@ -288,7 +198,7 @@ def _trigonometric(pair: _Pair) -> tuple[dict[str, Rat], Combination] | None:
         angle = Fraction(estimate).limit_denominator(HIGHEST_ORDER)
         if angle.denominator == 1 or abs(angle - estimate) > 1e-9 or (w * unity(angle) - z).canonical():
             return None
-        size = _spelled(z * unity(-angle / 2))
+        size = spelled(z * unity(-angle / 2))
         scales[name], slopes[name] = _as_one(size) if any(len(f.poly) > 1 for f in size.factors) else size, angle
     index, a, b = Affine.of(slopes), pair.a, pair.b
     if index.terms[0][1] < 0:

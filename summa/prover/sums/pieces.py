@@ -38,7 +38,8 @@ from summa.language.tree import (
     number,
 )
 from summa.prover.sums.angles import named_form
-from summa.prover.sums.conjugates import polished, stand_in
+from summa.prover.sums.conjugates import polished
+from summa.prover.sums.constants import stand_in
 from summa.prover.sums.questions import Question, holds_at
 from summa.search.nullspace import common_factor
 from summa.search.solving.dalembert import is_harmonic
