@@ -4,6 +4,7 @@ import sympy as sp
 from summa.language.errors import InputError
 from summa.language.parser import parse_expression
 from summa.language.sympy_bridge import sympy_text, to_sympy
+from summa.language.tree import Symbol, call
 
 n, k, x = sp.symbols("n k x")
 
@@ -20,7 +21,6 @@ n, k, x = sp.symbols("n k x")
         ("1/sqrt(pi)", 1 / sp.sqrt(sp.pi)),
         ("I^n*pochhammer(x,n)", sp.I**n * sp.rf(x, n)),
         ("mod(n,2) + max(0,n)", sp.Mod(n, 2) + sp.Max(n, 0)),
-        ("a(n+1)", sp.Function("a")(n + 1)),
     ],
 )
 def test_both_ways(text, expr):
@@ -44,6 +44,11 @@ def test_both_ways(text, expr):
 )
 def test_round_trip(text):
     assert sympy_text(to_sympy(parse_expression(text))) == text
+
+
+def test_a_defined_function():
+    assert sympy_text(sp.Function("a")(n + 1)) == "a(n+1)"
+    assert to_sympy(call("a", Symbol("n"))) == sp.Function("a")(n)
 
 
 def test_relations():
