@@ -63,7 +63,8 @@ def _root_expr(radicand: Expr, degree: int) -> Expr:
 
 
 def prime_factors(value: int) -> list[tuple[int, int]]:
-    if value.bit_length() > 160 and len(fmpz(value).factor_smooth(16)) == 1 and not fmpz(value).is_probable_prime():
+    # Trial division also takes roots of perfect powers. What it leaves is prime, or must be short.
+    if any(part.bit_length() > 160 and not part.is_probable_prime() for part, _ in fmpz(value).factor_smooth(16)):
         raise Unsupported("a root of a number that is too large to factor")
     return [(int(prime), int(exponent)) for prime, exponent in fmpz(value).factor()]
 

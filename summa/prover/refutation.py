@@ -56,7 +56,7 @@ class Examiner:
         symbolic = frozenset[str]().union(*(self._transcendental(node) for node in nodes))
         calls = [node for node in nodes if isinstance(node, Call) and node.name in BASE_POSITION]
         bases = frozenset[str]().union(*(free_symbols(node.args[BASE_POSITION[node.name]]) for node in calls))
-        self._second_start = 10**4 + zlib.crc32(" = ".join(map(show, claim.sides)).encode()) % 10**5
+        self._second_start = 10**4 + zlib.crc32(" = ".join(map(show, claim.sides)).encode()) % 2**15
         everything = frozenset(self.parameters)
         self._choices = list(dict.fromkeys([everything - symbolic, everything - symbolic - bases, frozenset[str]()]))
 
@@ -91,14 +91,14 @@ class Examiner:
         while True:
             try:
                 finding = self.compare(point, self._choices[0])
+                if finding and finding.samples:
+                    # The samples may have hit a pole, or a case, that generic values miss. No claim can foresee these.
+                    finding = self.compare(point, self._choices[0], self._second_start)
             except Unsupported as obstacle:
                 if len(self._choices) == 1 or isinstance(obstacle, Infinite):
                     return None
                 del self._choices[0]
                 continue
-            if finding and finding.samples:
-                # The samples may have hit a pole, or a case, that generic values miss. No claim can foresee the next.
-                finding = self.compare(point, self._choices[0], self._second_start)
             if finding is None:
                 self.passed.append(point)
             return finding

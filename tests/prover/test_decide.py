@@ -33,6 +33,7 @@ def outcome(identity, domain=None, where=None, **options):
         ("hyper([-n/2,(1-n)/2], [-n], -4) = fibonacci(n+1)", None),
         ("sum(x/(x+3*k)*binomial(x+3*k,k)*binomial(y+3*n-3*k,n-k), k, 0, n) = binomial(x+y+3*n,n)", None),
         ("sum(1/((k+1)*(k+10^9+1)) - 1/(k*(k+10^9)), k, 1, n) = 1/((n+1)*(n+10^9+1)) - 1/(10^9+1)", None),
+        ("sqrt((80567*80603*80611*80621*80513^2)^2) = 80567*80603*80611*80621*80513^2", None),
         ("product(2+(-1)^k, k, 1, 2*n) = 3^n", None),
         ("sum(binomial(n,k), k, 0, 10^15) = 2^n", "0 <= n <= 10^15"),
         ("(n-1+q^n)*qpochhammer(q,q,n)*sum(binomial(n,k), k, 0, n) = (n-1+q^n)*qpochhammer(q,q,n)*2^n", None),
