@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 
 from flint import fmpq, fmpz
 
-POINT = {"n": 47, "k": 19, "a": 211, "b": 101, "c": 103, "d": 107, "e": 109, "f": 113, "x": 5}
+POINT = {"n": 47, "k": 19, "a": 211, "b": 101, "c": 131, "d": 167, "e": 307, "f": 353, "x": 5}
 """No benchmark's term has a zero or a pole near it."""
 
 FUNCTIONS: dict[str, Callable[..., int]] = {
