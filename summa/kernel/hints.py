@@ -13,19 +13,19 @@ Member = tuple[int, int]
 """A sum in a goal: the position of its term, and its position among that term's sums by their labels."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Normalise:
     """Cut a statement's domain into regions, on each of which the difference of its sides is a form."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Generalise:
     """Prove a statement for generic values of some integer variables."""
 
     variables: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rewrite:
     """Replace the sum at `path` (a side, then a child at each level) by `value`, and prove them equal."""
 
@@ -33,7 +33,7 @@ class Rewrite:
     value: Expr
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Limit:
     """The left side, a series cut at `variable >= start`, is the right side plus `tail`, which tends to 0."""
 
@@ -42,32 +42,32 @@ class Limit:
     tail: Expr
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Vanish:
     """The terms of the form cancel."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Layers:
     """Take each value of `form`, which is bounded on the region, by itself."""
 
     form: Affine
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Residues:
     variable: str
     modulus: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Separate:
     """The terms at these positions add up to 0, and so do the rest."""
 
     terms: tuple[int, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reindex:
     """Substitute `sign*k + shift` for the index of some sums, or take the mean of each with its image."""
 
@@ -77,7 +77,7 @@ class Reindex:
     mean: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Induct:
     """The form `D` has `sum_i coefficients[i] * D(variable + i*step) = 0`, and is 0 wherever that does not fix it."""
 
@@ -86,7 +86,7 @@ class Induct:
     coefficients: tuple[Rat, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Telescope:
     """The summands of some sums add up to `G(k+1) - G(k)`, with `G` the `antidifference`.
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from summa.language.tree import Expr
 
 
-@dataclass(frozen=True, slots=True)
-class ClaimText:
+class ClaimText(NamedTuple):
     """The `identity`, `for` and `where` of an identity file."""
 
     identity: str
@@ -16,16 +16,14 @@ class ClaimText:
     where: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Condition:
+class Condition(NamedTuple):
     """A chain such as `0 <= m < n`. Each relation is one of `<`, `<=`, `=`, `>=`, `>`."""
 
     sides: tuple[Expr, ...]
     relations: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Definition:
+class Definition(NamedTuple):
     name: str
     parameters: tuple[str, ...]
     body: Expr

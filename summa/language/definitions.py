@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from summa.language.claim import Definition
 from summa.language.cursor import Cursor
@@ -17,8 +17,7 @@ from summa.language.tree import BINDERS, CONSTANTS, Call, Expr, Symbol, children
 _USAGE = "a definition is written a(n) = ..., with distinct symbols as parameters"
 
 
-@dataclass(frozen=True, slots=True)
-class Head:
+class Head(NamedTuple):
     name: str
     parameters: tuple[str, ...]
     body: Source

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from summa.language.tokens import GREEK, Source, is_name
 
@@ -15,8 +15,7 @@ def symbol_name(token: str) -> str:
     return GREEK.get(token) or _CONSTANT_SPELLINGS.get(token, token)
 
 
-@dataclass(frozen=True, slots=True)
-class Scope:
+class Scope(NamedTuple):
     symbols: frozenset[str]
     """The tokens that stand as a symbol somewhere, with no argument or subscript after them."""
     sequences: frozenset[str]

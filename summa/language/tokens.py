@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from summa.language.errors import InputError, clipped
 from summa.language.limits import MAX_LENGTH
@@ -68,8 +68,7 @@ _TOKEN = re.compile(
 _TEX = re.compile(r"\\[A-Za-z]{2}|\\[,;!]|^\s*(?:\$|\\[(\[])")
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """A text, its tokens (the last is `END`) and the position of each."""
 
     text: str

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from summa.language.claim import Claim
 from summa.language.tree import Expr
@@ -12,8 +12,7 @@ from summa.language.tree import Expr
 Verdict = Literal["proved", "refuted", "undefined", "undecided", "error"]
 
 
-@dataclass(frozen=True, slots=True)
-class Formula:
+class Formula(NamedTuple):
     """An expression, or a chain of relations (`=`, `!=`, `<`, `<=`, `>=`, `>`) between several."""
 
     sides: tuple[Expr, ...]
@@ -22,8 +21,7 @@ class Formula:
     """On a line of its own."""
 
 
-@dataclass(frozen=True, slots=True)
-class Paragraph:
+class Paragraph(NamedTuple):
     """A step of a transcript. It is shown from talklevel `level` up to talklevel `until`."""
 
     level: int
@@ -37,8 +35,7 @@ class Paragraph:
     until: int = 4
 
 
-@dataclass(frozen=True, slots=True)
-class Recurrence:
+class Recurrence(NamedTuple):
     """`sum_i coefficients[i] * S(variable + i) = inhomogeneous` for `variable >= valid_from`."""
 
     variable: str
@@ -49,14 +46,12 @@ class Recurrence:
     case: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class InitialValue:
+class InitialValue(NamedTuple):
     at: Mapping[str, int]
     value: Expr
 
 
-@dataclass(frozen=True, slots=True)
-class Options:
+class Options(NamedTuple):
     timeout: float | None = None
     """Seconds. The prover stops by itself between steps; only a worker's limit holds inside FLINT."""
     variable: str | None = None

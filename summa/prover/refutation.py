@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import zlib
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from flint import fmpz
 
@@ -24,8 +24,7 @@ from summa.search.points import Point
 from summa.terms.form import Form, collect
 
 
-@dataclass(frozen=True)
-class Finding:
+class Finding(NamedTuple):
     """Something amiss at a point: two `sides` whose `values` differ, or one side that is `undefined`."""
 
     point: Point

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from summa.prover.outcome import Paragraph
 from summa.report.mathematics import breakable, fits, mathematics
@@ -108,7 +107,7 @@ def paragraphs_latex(paragraphs: Iterable[Paragraph], full: bool) -> str:
 
 def _parts(parts: Sequence[Part], full: bool) -> str:
     pieces = []
-    parts = [part if isinstance(part, str) or fits(part) else replace(part, display=True) for part in parts]
+    parts = [part if isinstance(part, str) or fits(part) else part._replace(display=True) for part in parts]
     for part, punctuation in punctuated(parts, full):
         if isinstance(part, str):
             pieces.append(escape(part))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from summa.prover.outcome import Verdict
 from summa.report.text import VERDICT_STYLES, Line
@@ -13,8 +13,7 @@ from summa.tables.entries import VERDICTS, Entry
 from summa.tables.run import Result
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(NamedTuple):
     """The little that is kept of a result until the end of the run."""
 
     entry: Entry

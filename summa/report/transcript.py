@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from summa.language.claim import Claim, Definition
 from summa.language.printer import show
@@ -18,8 +18,7 @@ LONG_FORMULA = 2000
 """Characters. A longer formula is summarised unless the user asks for all of it."""
 
 
-@dataclass(frozen=True, slots=True)
-class Transcript:
+class Transcript(NamedTuple):
     name: str
     place: str
     remark: str

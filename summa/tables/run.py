@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 from summa.language.claim import ClaimText
 from summa.prover.outcome import Options, Outcome
@@ -16,8 +16,7 @@ from summa.tables.pool import run_all
 from summa.tables.text import FileError
 
 
-@dataclass(frozen=True, slots=True)
-class Result:
+class Result(NamedTuple):
     entry: Entry
     outcome: Outcome
     stopped: bool = False
@@ -68,4 +67,4 @@ def _verify_entry(verify: Callable[[object, Options], Outcome], options: Options
     except FileError as error:
         return Outcome("error", reason=str(error))
     # Only the worker's limit applies, so that "undecided" from the kernel always means a step that fails.
-    return verify(document, replace(options, timeout=None))
+    return verify(document, options._replace(timeout=None))

@@ -1,6 +1,5 @@
 import shutil
 import subprocess
-from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
@@ -119,7 +118,7 @@ def test_pdflatex_sets_awkward_names_and_long_formulas_within_the_page(tmp_path)
         Paragraph(3, "Step", ("So ", formula(f, shown), "."), True, 1) for f in formulas for shown in (True, False)
     ]
     proof = result(*steps, entry=Entry(AWKWARD, note=AWKWARD))
-    failure = replace(proof, outcome=Outcome("error", reason="unknown\n\n    \\foo{\n    ^"))
+    failure = proof._replace(outcome=Outcome("error", reason="unknown\n\n    \\foo{\n    ^"))
     body = "".join(latex.transcript_latex(transcript(each, 3), True) for each in (proof, failure))
     assert body.count(r"\begin{theorem}") == body.count(r"\begin{claim}") == 1
     (tmp_path / "p.tex").write_text(latex.OPENING + body + latex.CLOSING)
