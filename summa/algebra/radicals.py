@@ -133,9 +133,9 @@ def positive_parts(value: Rat) -> list[tuple[Rat, int]]:
 
 
 def root(value: Rat, exponent: Rational) -> Rat:
-    """`value^exponent` on the principal branch, for a nonzero value and positive parameters."""
-    if exponent.denominator == 1:
-        return value ** int(exponent)
+    """`value^exponent` on the principal branch, for positive parameters."""
+    if exponent.denominator == 1 or not (value := value.canonical()):
+        return value**exponent.numerator
     if value.variables:
         raise Unsupported("a root of an expression in an integer variable is not supported")
     return Rat.product(_part_power(part, exponent * e) for part, e in positive_parts(value)).canonical()

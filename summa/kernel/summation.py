@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from summa.algebra import generators
 from summa.algebra.affine import Affine
 from summa.algebra.generators import Gen
 from summa.algebra.limits import Undefined, Unsupported
+from summa.algebra.radicals import root
 from summa.algebra.ratfun import Rat, base_power
 from summa.kernel import functions, series, values
 from summa.kernel.cases import Cell, Scope, Slice, cells
@@ -147,7 +149,7 @@ def _product(meaning: Meaning, body: Expr, index: str, whole: Cell) -> Value:
 
 
 def _product_of_term(scope: Scope, body: Value, name: str, first: Affine, count: Affine) -> Value:
-    """The product over `count` indices from `first` of a regular term whose factors are linear or geometric."""
+    """The product over `count` indices from `first` of a regular term with factors of degree at most 2, or powers."""
     form = as_form(body)
     if not form:
         return values.power(scope, body, count)
@@ -165,7 +167,7 @@ def _product_of_term(scope: Scope, body: Value, name: str, first: Affine, count:
         if not gens:
             fixed *= factor**exponent
             continue
-        part, scale = _linear_product(scope, factor, gens, first, count, triangle)
+        part, scale = _factor_product(scope, factor, gens, first, count, triangle)
         fixed *= scale**exponent
         product = multiply(product, values.power(scope, part, Affine(exponent)))
     return multiply(product, values.power(scope, from_rat(fixed), count))
@@ -186,14 +188,18 @@ def _binomials(value: Rat, name: str) -> Iterator[tuple[Rat, int]]:
         yield from ((Rat(1, {f: 1}), e * sign) for f, e in factors.items())
 
 
-def _linear_product(
+def _factor_product(
     scope: Scope, factor: Rat, gens: list[Gen], first: Affine, count: Affine, triangle: Rat
 ) -> tuple[Value, Rat]:
     """`(P, c)` such that the product of one factor over the range is `P * c^count`."""
     gen, *others = gens
     low, *middle, high = [Rat.from_poly(part) for part in factor.numerator.coefficients(gen)]
+    if len(middle) == 1 and not (others or gen.base or factor.variables - {gen.variable}):
+        gap = root(middle[0] ** 2 - low * high * 4, Fraction(1, 2))
+        starts = [(middle[0] + gap * sign) / (high * 2) + Rat.from_affine(first) for sign in (1, -1)]
+        return multiply(*(functions.pochhammer(scope, from_rat(start), count) for start in starts)), high
     if others or any(middle) or (middle and not gen.base):
-        raise Unsupported("a factor in the body of a product is not linear in its index")
+        raise Unsupported("a factor in the body of a product is neither linear nor quadratic in its index")
     if not gen.base:
         start = low / high + Rat.from_affine(first)
         if high.variables:

@@ -20,6 +20,11 @@ from summa.terms.term import Term
 Value = Affine | Form
 
 
+class SumBelow(Unsupported):
+    def __init__(self) -> None:
+        super().__init__("a sum in a denominator is supported only if its closed form is one term")
+
+
 def as_form(value: Value) -> Form:
     if not isinstance(value, Affine):
         return value
@@ -106,7 +111,9 @@ def invert(scope: Scope, value: Value) -> Value:
         form = forms.normalise(form)
     if not form:
         raise Undefined("division by zero")
-    if len(form) > 1 or form[0].sums:
+    if any(term.sums for term in form):
+        raise SumBelow
+    if len(form) > 1:
         _not_rational(form, "a denominator that is a sum of dissimilar terms")
     require_regular(scope, inverse := form[0] ** -1)
     return (inverse,)

@@ -1,4 +1,4 @@
-"""Lemmas for statements that cannot be read as they stand: infinite sums that telescope, and nested sums."""
+"""Lemmas for statements that cannot be read as they stand: series that telescope, nested sums, sums as divisors."""
 
 from __future__ import annotations
 
@@ -12,9 +12,10 @@ from summa.kernel.goals import Statement
 from summa.kernel.region import Region
 from summa.kernel.statements import enclosing, read
 from summa.kernel.summation import Infinite, Nested
+from summa.kernel.values import SumBelow
 from summa.language import tree
 from summa.language.claim import Claim
-from summa.language.tree import BINDERS, Call, Expr, List, Symbol, number
+from summa.language.tree import BINDERS, Call, Div, Expr, List, Number, Pow, Symbol, number
 from summa.prover.proving import prove_claim
 from summa.prover.sums.questions import Question, is_sum
 from summa.prover.sums.series import Diverges, diverges, summed
@@ -38,6 +39,14 @@ def _sums(node: Expr, path: Path = (), is_inner: bool = False) -> Iterator[tuple
         yield path, is_inner
 
 
+def _is_below(node: Expr, path: Path) -> bool:
+    """Whether the path leads into a denominator, or into the base of a power that may be one."""
+    if not path:
+        return False
+    is_divisor = isinstance(node, Pow) and not isinstance(node.exponent, Number) and path[0] == 0
+    return is_divisor or (isinstance(node, Div) and path[0] == 1) or _is_below(tree.children(node)[path[0]], path[1:])
+
+
 def _is_infinite(node: Expr, region: Region) -> bool:
     return any(isinstance(form, Infinite) for _, form in read(node, region))
 
@@ -50,7 +59,7 @@ def _require_no_divergence(node: Expr, point: Mapping[str, int]) -> None:
 
 
 def lemma_hints(statement: Statement, obstacle: Obstacle) -> Iterator[hints.Rewrite | hints.Limit]:
-    """A hint that rids the statement of one nested or infinite sum. Raises `Diverges`, or why there is none."""
+    """A hint that rids the statement of one such sum. Raises `Diverges`, or why there is none."""
     sides = List((statement.left, statement.right))
     names = frozenset(node.name for node in tree.walk(sides) if isinstance(node, Symbol))
     for path, is_inner in _sums(sides):
@@ -61,9 +70,9 @@ def lemma_hints(statement: Statement, obstacle: Obstacle) -> Iterator[hints.Rewr
             value, last, start, tail = summed(node, region, names)
             yield hints.Limit(last, start, tail) if path == (0,) else hints.Rewrite(path, value)
             return
-        if is_inner and isinstance(obstacle, Nested):
+        if _is_below(sides, path) if isinstance(obstacle, SumBelow) else is_inner and isinstance(obstacle, Nested):
             try:
-                value = closed_everywhere(Question(node, region, region.variables[-1]))
+                value = closed_everywhere(Question(node, region, next(reversed(region.variables), None)))
             except Obstacle:
                 continue
             yield hints.Rewrite(path, value)
@@ -72,7 +81,7 @@ def lemma_hints(statement: Statement, obstacle: Obstacle) -> Iterator[hints.Rewr
 
 def unfolded(expr: Expr, region: Region) -> Expr:
     """The expression with guesses in the place of its infinite sums, and of the inner sums that keep it unread."""
-    while obstacles := [form for _, form in read(expr, region) if isinstance(form, Nested | Infinite)]:
+    while obstacles := [form for _, form in read(expr, region) if isinstance(form, Nested | Infinite | SumBelow)]:
         hint = next(lemma_hints(Statement(tree.ZERO, expr, region), obstacles[0]), None)
         if not isinstance(hint, hints.Rewrite):
             raise obstacles[0]

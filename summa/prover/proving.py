@@ -11,6 +11,7 @@ from summa.kernel import Theorem, hints
 from summa.kernel.continuity import is_continuous
 from summa.kernel.goals import Goal, Statement, Stuck
 from summa.kernel.summation import Infinite, Nested
+from summa.kernel.values import SumBelow
 from summa.language.claim import Claim
 from summa.search.points import Point, original, points
 from summa.search.tactics import Fails, Tactics
@@ -47,7 +48,7 @@ def prove_statement(statement: Statement, variable: str | None = None, depth: in
         return _by_cases(statement, variable)
     except Unproved as failure:
         last = failure
-        if isinstance(failure.cause, Nested | Infinite) and depth < DEEPEST_LEMMA:
+        if isinstance(failure.cause, Nested | Infinite | SumBelow) and depth < DEEPEST_LEMMA:
             for hint in _lemmas(statement, failure):
                 try:
                     return by(hint)

@@ -343,3 +343,16 @@ class TestLimit:
         series, hint = "sum(binomial(n,k)^0/2^k, k, 0, oo) = 2", hints.Limit("N", 0, parse_expression("-1/2^N"))
         assert not stopped(statement(series), hint)
         assert stopped(statement(series.replace("= 2", "= 2 - 1/2^n")), hints.Normalise())
+
+
+@pytest.mark.parametrize(
+    "identity",
+    [
+        "product(k^2+1, k, 1, n) = product(k^2-2*k+2, k, 1, n)",
+        "product(2*k^2+1, k, 0, n) = product(k^2+1/2, k, 0, n)",
+        "sum(k^2, k, 1, n)/sum(k, k, 1, n) = (2*n+1)/3",
+    ],
+)
+def test_false_products_and_quotients(identity):
+    with pytest.raises(Obstacle):
+        prove_statement(statement(identity))
