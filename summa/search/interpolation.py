@@ -18,8 +18,9 @@ from summa.algebra.polynomial import Gens, Poly
 
 Matrix = list[list[Any]]
 
-GROWTH = 1.5
-"""Measured: exact elimination is the faster if the solution's degree is more than this multiple of the entries'."""
+SMALL_GROWTH, GROWTH, LARGE = 0.5, 1.5, 15_000
+"""Measured: exact elimination is the faster if the solution's degree is above the first multiple of the entries';
+for a system in several generators that has so many terms, above the second."""
 SPARE_BITS = 32
 """A residue that is so much shorter than its modulus is taken to be the integer itself."""
 
@@ -53,12 +54,13 @@ def interpolated_kernel(rows: list[list[Poly]], ring: Gens) -> list[Poly] | None
 
 
 def _cancels(matrix: Matrix) -> bool:
-    """Whether, on a line, the solution has a degree that is not far above that of the entries."""
+    """Whether, on a line, the solution has a degree that is small beside that of the entries."""
     context, rng = matrix[0][0].context(), random.Random(0)
     point = {i: rng.randrange(context.modulus()) for i in range(1, context.nvars())}
     line = [[entry.subs(point) for entry in row] for row in matrix]
     degree = max(entry.total_degree() for row in line for entry in row)
-    return all(int(entry.total_degree()) <= GROWTH * int(degree) for entry in _eliminate(line, context))
+    growth = GROWTH if point and sum(len(entry) for row in matrix for entry in row) > LARGE else SMALL_GROWTH
+    return all(int(entry.total_degree()) <= growth * int(degree) for entry in _eliminate(line, context))
 
 
 def _primes() -> Iterator[int]:

@@ -17,7 +17,7 @@ from summa.search.sampling import PRIME, sample
 
 Vector = Mapping[Hashable, Rat]
 
-MANY_TERMS, MOST_INTERPOLATED = 15_000, 3
+MANY_TERMS, MOST_INTERPOLATED = 1000, 3
 """Measured: interpolation can pay for a system with more terms than this, in at most so many generators."""
 
 
@@ -93,7 +93,7 @@ def kernel_vector(rows: list[list[Poly]], width: int) -> list[Poly] | None:
     ring = union(poly.gens for row in rows for poly in row)
     rows = [without_content([Poly(ring, poly.lifted(ring)) for poly in row])[1] for row in rows]
     is_large = sum(len(poly) for row in rows for poly in row) > MANY_TERMS and len(rows) == width - 1 > 3
-    if is_large and 2 <= len(ring) <= MOST_INTERPOLATED and not rows[0][0].is_algebraic:
+    if is_large and 0 < len(ring) <= MOST_INTERPOLATED and not rows[0][0].is_algebraic:
         from summa.search.interpolation import interpolated_kernel
 
         with suppress(ZeroDivisionError):

@@ -171,6 +171,7 @@ def test_a_bounded_domain_has_no_theorem_of_nonexistence():
         ("sum(k*factorial(k), k, 0, n)", 0, 0),
         ("hyper([-n,b,c+1], [b+1,c], 1)", 1, 1),
         ("sum(qbinomial(k,1,q), k, 0, n)", 0, 0),
+        ("sum(binomial(k,5*(n-2*k)), k, 0, n)", 11, 0),
         ("sum(binomial(-n-2,n-k-2)/factorial(n+k), k, 0, 0)", 0, 0),
         ("hyper([-n/2,(1-n)/2], [b], z)", 2, 0),
         ("sum(binomial(floor(n/2),k)^3, k, 0, n)", 4, 0),

@@ -12,13 +12,13 @@ def system(rng, ring, solution):
     """Random combinations of the equations `x_i * s_last = x_last * s_i`."""
     rows = []
     for _ in solution[:-1]:
-        weights = [random_poly(rng, ring, 2, 4) + 1 for _ in solution[:-1]]
+        weights = [random_poly(rng, ring, 5, 4) + Poly.generator(N) ** 6 for _ in solution[:-1]]
         last = sum((w * s for w, s in zip(weights, solution, strict=False)), Poly.constant(0))
         rows.append([Poly(ring, poly.lifted(ring)) for poly in (*(w * solution[-1] for w in weights), -last)])
     return rows
 
 
-@pytest.mark.parametrize("ring", [(N, A), (N, A, parameter("b"))])
+@pytest.mark.parametrize("ring", [(N,), (N, A), (N, A, parameter("b"))])
 @pytest.mark.parametrize("size", [1, 10**40])
 def test_a_planted_solution_is_found(ring, size):
     rng = random.Random(len(ring))
