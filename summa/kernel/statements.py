@@ -120,7 +120,7 @@ def enclosing(statement: Statement, path: tuple[int, ...]) -> tuple[Expr, Region
 
 def _rewrite(statement: Statement, path: tuple[int, ...], value: Expr) -> tuple[list[Task], list[Task]]:
     node, region = enclosing(statement, path)
-    require(isinstance(node, Call) and node.name in (*BINDERS, "hyper", "qhyper"), "only a sum can be rewritten")
+    require(tree.is_iterated(node), "only a sum can be rewritten")
     reserved = statement.region.reserved.union(_names(value))
     # Like the sum, and unlike a bare factorial, a value in brackets has no conventions of its own.
     left, right = tree.children(tree.replaced(tree.List((statement.left, statement.right)), path, Add((value,))))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from summa.language.tree import Expr
+from summa.language.tree import Expr, free_symbols
 
 
 class ClaimText(NamedTuple):
@@ -43,3 +43,8 @@ class Claim:
     written: tuple[Expr, ...] = ()
     """The sides before the definitions were expanded; empty if there are none."""
     definitions: tuple[Definition, ...] = ()
+
+    @property
+    def parameters(self) -> frozenset[str]:
+        """The generic symbols."""
+        return frozenset[str]().union(*map(free_symbols, self.sides)).difference(self.variables)

@@ -17,7 +17,7 @@ from summa.language.parser import grammar_for, parse_source
 from summa.language.printer import show, show_condition
 from summa.language.scope import Scope, scope_of, symbol_name
 from summa.language.tokens import END, Source, nesting_change, tokenize
-from summa.language.tree import BINDERS, ZERO, Call, Expr, List, Symbol, call, children, free_symbols, walk
+from summa.language.tree import BINDERS, ZERO, Call, Expr, List, Symbol, call, children, free_symbols, is_iterated, walk
 
 
 def read_claim(text: ClaimText) -> Claim:
@@ -32,7 +32,7 @@ def read_claim(text: ClaimText) -> Claim:
     bodies = [parse_source(head.body, scope) for head in heads]
     grammar = grammar_for(identity, scope)
     typed = _sides(grammar)
-    if identity is not whole and len(typed) == 1 and not any(map(_is_series, walk(typed[0]))):
+    if identity is not whole and len(typed) == 1 and not any(map(is_iterated, walk(typed[0]))):
         cause = f"unknown function {whole.tokens[0]}: define it with `where`"
         raise InputError(cause, whole.text, whole.starts[0])
 
@@ -79,10 +79,6 @@ def _names(source: Source) -> set[str]:
         if token == "_"
     )
     return {*map(symbol_name, set(tokens)), *subscripted}
-
-
-def _is_series(node: Expr) -> bool:
-    return isinstance(node, Call) and node.name in (*BINDERS, "hyper", "qhyper")
 
 
 def _sides(grammar: Grammar) -> tuple[Expr, ...]:

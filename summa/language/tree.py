@@ -132,6 +132,11 @@ def fresh_name(preferred: str, taken: frozenset[str] | set[str]) -> str:
     return free[0] if free else next(name for i in count(1) if (name := f"{preferred[0]}{i}") not in taken)
 
 
+def is_iterated(node: Expr) -> bool:
+    """Whether it is a sum, a product or a series."""
+    return isinstance(node, Call) and node.name in (*BINDERS, "hyper", "qhyper")
+
+
 def replaced(node: Expr, path: tuple[int, ...], value: Expr) -> Expr:
     """With `value` at `path`, which gives the position of a child at each level."""
     if not path:

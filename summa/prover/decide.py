@@ -89,14 +89,15 @@ def _first_points(inquiry: Inquiry) -> list[dict[str, int]]:
     first = list(islice(points(region), 1 + 2 * len(claim.variables) ** 2))
     if len(claim.variables) != 1:
         return first
-    nodes = [node for side in claim.sides for node in tree.walk(side)]
-    # A slope of 100 means as many residue classes in a proof, and often a change at 100.
-    stepping = (node for node in nodes if isinstance(node, tree.Call) and node.name in STEPPING)
-    late = [value for value in _numbers(stepping) if 20 < value <= 10**4][:4]
-    if inquiry.examiner.parameters:
+    if claim.parameters:
         # Far out, a value that is exact in the parameters costs much more than a sampled one.
-        late = [value for value in _numbers(claim.sides) if 5 < value < 100][:4]
-    return first + [point for value in late if contains(region, point := {claim.variables[0]: value})]
+        late = [value for value in _numbers(claim.sides) if 5 < value < 100]
+    else:
+        # A slope of 100 means as many residue classes in a proof, and often a change at 100.
+        nodes = (node for side in claim.sides for node in tree.walk(side))
+        stepping = (node for node in nodes if isinstance(node, tree.Call) and node.name in STEPPING)
+        late = [value for value in _numbers(stepping) if 20 < value <= 10**4]
+    return first + [point for value in late[:4] if contains(region, point := {claim.variables[0]: value})]
 
 
 def _numbers(exprs: Iterable[tree.Expr]) -> list[int]:

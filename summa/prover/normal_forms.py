@@ -19,9 +19,9 @@ from summa.prover.answer import Answer, equation, say
 from summa.prover.sums.conjugates import SEQUENCES
 from summa.prover.sums.pieces import times
 from summa.prover.typed import Typed, with_summand, with_term
-from summa.search.factorials import dispersion, falling, greatest_factorials
+from summa.search.factorials import falling, greatest_factorials
 from summa.search.formal import Formal, formally
-from summa.search.orbits import is_fixed
+from summa.search.orbits import dispersion, is_fixed
 from summa.search.similar import CheckFailed, Unlike, gather, has_radicals, quotient
 from summa.search.splitting import moving_generators
 from summa.terms import form as forms
@@ -217,5 +217,5 @@ def _gff(typed: Typed) -> Answer:
     opening = shown if len(factors) <= LONGEST_SHOWN else (f"With Gi({k})*..*Gi({k}-i+1) for the falling factorials,",)
     punctuated = [part for line in lines for part in (line, ",")][:-1]
     transcript = [say(1, *opening, *punctuated, ".")] if lines else []
-    transcript.append(say(1, f"The dispersion is {(spread := dispersion(value))}."))
+    transcript.append(say(1, f"The dispersion is {(spread := dispersion(value.factors, INDEX))}."))
     return Answer(True, "", {"factors": written, "unit": typed.rat(unit), "dispersion": spread}, tuple(transcript))

@@ -47,7 +47,7 @@ class Examiner:
         self.passed: list[Point] = []
         self._seen: dict[tuple[int, ...], Finding | None] = {}
         nodes = [node for side in claim.sides for node in tree.walk(side)]
-        self.parameters = sorted(frozenset[str]().union(*map(free_symbols, claim.sides)) - set(claim.variables))
+        self.parameters = sorted(claim.parameters)
         exponents = [node.exponent for node in nodes if isinstance(node, Pow)]
         fractions = [n.denominator for e in exponents for n in tree.walk(e) if isinstance(n, Div)]
         roots = [2 for node in nodes if isinstance(node, Call) and node.name == "sqrt"]

@@ -33,8 +33,6 @@ from summa.language.tree import (
     substitute,
     walk,
 )
-from summa.prover.sums.angles import named_form
-from summa.prover.sums.conjugates import SEQUENCES, polished
 from summa.search.formal import Formal, formally
 from summa.search.similar import Gathered, gather
 from summa.terms import form as forms
@@ -152,6 +150,9 @@ class Typed:
 
     def named(self, terms: Iterable[Term]) -> Expr:
         """Like `total`, but in sines, cosines, Fibonacci and Lucas numbers if the user typed any, and that checks."""
+        from summa.prover.sums.angles import named_form
+        from summa.prover.sums.conjugates import SEQUENCES, polished
+
         plain = self.total(terms := tuple(terms))
         if not any(isinstance(node, Call) and node.name in SEQUENCES for node in walk(self.expr)):
             return plain

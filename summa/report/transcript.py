@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from summa.language.claim import Claim, Definition
 from summa.language.printer import show
-from summa.language.tree import Call, Expr, Symbol, free_symbols, number
+from summa.language.tree import Call, Expr, Symbol, number
 from summa.prover.outcome import Formula, Outcome, Paragraph, Verdict
 from summa.tables.run import Result
 
@@ -94,7 +94,7 @@ def sentence(text: str) -> str:
 def _statement(claim: Claim) -> Iterator[Part]:
     sides = claim.written or claim.sides
     conditions = [Formula(condition.sides, condition.relations) for condition in claim.conditions]
-    generic = sorted(set().union(*map(free_symbols, claim.sides)) - set(claim.variables))
+    generic = sorted(claim.parameters)
     if claim.variables:
         yield "For every integer " if len(claim.variables) == 1 else "For all integers "
         if [(len(c.sides), c.sides[0]) for c in conditions] == [(2, Symbol(name)) for name in claim.variables]:

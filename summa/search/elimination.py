@@ -67,12 +67,6 @@ def least_relation(goal: Goal, name: str) -> Relation:
     if any(sum(term.sums[total] for total in definite(list(term.sums))) > 1 for term in goal.form):
         raise Unsupported("recurrences are not derived for products of sums")
     found = groups(goal)
-    if (
-        found
-        and all(telescoping(goal.region, group) for group in found)
-        and is_free(parts := _image((ONE,), goal, name))
-    ):
-        return Relation((ONE,), parts)
     variants = [goal, *([mirrored[1]] if (mirrored := symmetrised(goal, found)) else [])]
     searches = {
         v: telescopers([group.summand for group in groups(v)], name) if found else iter([(ONE,)]) for v in variants

@@ -3,25 +3,10 @@ developments"), read off the irreducible factors."""
 
 from __future__ import annotations
 
-from summa.algebra.factor import Factor
 from summa.algebra.generators import Gen
 from summa.algebra.ratfun import ONE, Rat
-from summa.search.orbits import is_fixed, orbit
+from summa.search.orbits import by_orbit
 from summa.terms.term import INDEX
-
-
-def _orbits(polynomial: Rat) -> list[dict[int, Factor]]:
-    found: dict[Factor, dict[int, Factor]] = {}
-    for factor in polynomial.factors:
-        if not is_fixed(factor, INDEX):
-            model, position = orbit(factor, INDEX)
-            found.setdefault(model, {})[position] = factor
-    return list(found.values())
-
-
-def dispersion(polynomial: Rat) -> int:
-    """The greatest `h` for which a factored polynomial has a factor in common with its shift by `h`; or 0."""
-    return max((max(places) - min(places) for places in _orbits(polynomial)), default=0)
 
 
 def falling(factor: Rat, length: int) -> Rat:
@@ -35,7 +20,7 @@ def greatest_factorials(polynomial: Rat, gen: Gen) -> list[Rat]:
     Each run of neighbouring factors that all have at least some multiplicity is one falling factorial.
     """
     found: dict[int, Rat] = {}
-    for places in _orbits(polynomial):
+    for places in by_orbit(polynomial.factors, INDEX):
         below = 0
         for level in sorted({polynomial.factors[factor] for factor in places.values()}):
             length = 0

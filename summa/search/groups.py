@@ -14,7 +14,6 @@ from summa.kernel.goals import Goal, sums_of
 from summa.kernel.hints import Member, Reindex, Telescope
 from summa.kernel.region import Region
 from summa.kernel.telescoping import common_range, ends, is_plain, require_regular_at
-from summa.search.orbits import dispersion
 from summa.search.reduction import reduce_summands, weight
 from summa.terms import form as forms
 from summa.terms import restriction
@@ -23,8 +22,6 @@ from summa.terms.similarity import oriented
 from summa.terms.term import INDEX, Sum
 
 WIDEST_MARGIN = 60
-WIDE_DISPERSION = 50
-"""Poles that are farther apart are moved directly, since reduction would fill the gap between them."""
 
 
 class Group(NamedTuple):
@@ -70,19 +67,11 @@ def groups(goal: Goal) -> list[Group]:
 def telescoping(region: Region, group: Group) -> Telescope | None:
     """The hint that replaces a group by its boundary terms, if its summand is a difference."""
     try:
-        G = _antidifference(group.summand)
-        return None if G is None else Telescope(group.members, G, margins(region, group.sums, G))
+        (reduced,) = reduce_summands([group.summand])
+        G = reduced.antidifference
+        return None if reduced.remainder else Telescope(group.members, G, margins(region, group.sums, G))
     except Unsupported:
         return None
-
-
-def _antidifference(summand: Form) -> Form | None:
-    if len(summand) == 1 and not summand[0].sums and dispersion(summand[0].coefficient, INDEX) > WIDE_DISPERSION:
-        from summa.search.differences import antidifference
-
-        return antidifference(summand[0])
-    (reduced,) = reduce_summands([summand])
-    return None if reduced.remainder else reduced.antidifference
 
 
 def margins(region: Region, sums: Sequence[Sum], antidifference: Form) -> tuple[int, int]:

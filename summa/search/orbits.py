@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
 
@@ -40,12 +41,19 @@ def orbit(factor: Factor, name: str) -> tuple[Factor, int]:
     return (shifted(factor, name, -position) if position else factor), position
 
 
-def dispersion(value: Rat, name: str) -> int:
-    """The greatest shift that takes a factor of the denominator to another."""
-    places: dict[Factor, list[int]] = {}
-    for model, position in (orbit(f, name) for f, e in value.factors.items() if e < 0 and not is_fixed(f, name)):
-        places.setdefault(model, []).append(position)
-    return max((max(positions) - min(positions) for positions in places.values()), default=0)
+def by_orbit(factors: Iterable[Factor], name: str) -> list[dict[int, Factor]]:
+    """The irreducible factors that a shift moves: for each orbit, by their positions in it."""
+    found: dict[Factor, dict[int, Factor]] = {}
+    for factor in factors:
+        if not is_fixed(factor, name):
+            model, position = orbit(factor, name)
+            found.setdefault(model, {})[position] = factor
+    return list(found.values())
+
+
+def dispersion(factors: Iterable[Factor], name: str) -> int:
+    """The greatest shift that takes one of the irreducible factors to another; or 0."""
+    return max((max(places) - min(places) for places in by_orbit(factors, name)), default=0)
 
 
 def is_integer_linear(factor: Factor, n: str, k: str) -> bool:

@@ -13,10 +13,14 @@ from summa.algebra.generators import variable
 from summa.algebra.limits import Unsupported, check_length
 from summa.algebra.ratfun import ONE, ZERO, Rat
 from summa.search.frame import Frame, Reduction
+from summa.search.orbits import dispersion
 from summa.terms import form as forms
 from summa.terms import restriction
 from summa.terms.form import Form
 from summa.terms.term import INDEX, Sum, Term
+
+WIDE_DISPERSION = 50
+"""Poles that are farther apart are moved directly, since a frame would fill the gap between them."""
 
 
 class Reduced(NamedTuple):
@@ -67,8 +71,20 @@ def _unless_constant(frame: Frame, reduction: Reduction) -> Reduction:
     return Reduction(ZERO, {}, reduction.certificate + (Rat.generator(variable(INDEX)) - one.certificate) * constant)
 
 
+def _direct_antidifference(summand: Form) -> Form | None:
+    """Of one term whose poles are far apart, if it has one."""
+    poles = (factor for term in summand for factor, e in term.coefficient.factors.items() if e < 0)
+    if len(summand) != 1 or summand[0].sums or dispersion(poles, INDEX) <= WIDE_DISPERSION:
+        return None
+    from summa.search.differences import antidifference
+
+    return antidifference(summand[0])
+
+
 def reduce_summands(summands: Sequence[Form], certify: bool = True) -> list[Reduced]:
     """Reduce summands in `INDEX` together. Antidifferences are left out unless `certify` is set."""
+    if len(summands) == 1 and (direct := _direct_antidifference(summands[0])) is not None:
+        return [Reduced((), {}, direct)]
     models: dict[Hashable, Sum] = {}
     pending = [_aligned(summand, models) for summand in summands]
     results = [Reduced((), {}, ()) for _ in summands]

@@ -10,7 +10,7 @@ from summa.language.tree import BINDERS, Call, Expr, Pow, Symbol, free_symbols, 
 
 def advice(claim: Claim) -> str:
     """The end of a sentence, or nothing."""
-    parameters = frozenset[str]().union(*map(free_symbols, claim.sides)) - set(claim.variables)
+    parameters = claim.parameters
     nodes = [node for side in claim.sides for node in walk(side)]
     counters = parameters & frozenset[str]().union(*(free_symbols(x) for node in nodes for x in _counts(node)))
     remarks = []

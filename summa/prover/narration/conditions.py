@@ -35,7 +35,7 @@ class Avoid(NamedTuple):
 
 
 def conditions(claim: Claim) -> tuple[str, ...]:
-    parameters = frozenset[str]().union(*map(free_symbols, claim.sides)) - set(claim.variables)
+    parameters = claim.parameters
     if not parameters:
         return ()
     calls = [node for side in claim.sides for node in tree.walk(side) if isinstance(node, Call)]

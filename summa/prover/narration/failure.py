@@ -28,11 +28,10 @@ def undefined_term(expr: Expr, point: Point) -> str:
         if bound:
             term, indices = node, indices | bound
     place = ", ".join(f"{name} = {value}" for name, value in indices.items())
-    subject = (
-        f"the term {show(term)} has no value at {place}" if indices else f"{show(_owner(expr, point))} has no value"
-    )
+    owner = term if indices else _owner(expr, point)
+    subject = f"the term {show(owner)} has no value at {place}" if indices else f"{show(owner)} has no value"
     cause = _cause(node, {**point, **indices})
-    if cause and not indices and _owner(expr, point) == node and isinstance(node, Call) and node.name != "mod":
+    if cause and not indices and owner == node and isinstance(node, Call) and node.name != "mod":
         return cause
     return f"{subject}: {cause}" if cause else subject
 

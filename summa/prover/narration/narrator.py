@@ -9,7 +9,7 @@ from summa.kernel import Theorem, hints
 from summa.kernel.goals import Statement
 from summa.kernel.region import Region
 from summa.language.claim import Claim
-from summa.language.tree import Call, Expr, Symbol, free_symbols, number, walk
+from summa.language.tree import Call, Expr, Symbol, number, walk
 from summa.prover.narration import cases, induction, rewriting, telescoping
 from summa.prover.narration.place import Place, main_of, side_of
 from summa.prover.narration.prose import Part, formula, listed
@@ -54,7 +54,7 @@ class Narrator:
 
     def tell(self, theorems: Sequence[Theorem]) -> None:
         claim = self.claim
-        if any(free_symbols(side) - set(claim.variables) for side in claim.sides):
+        if claim.parameters:
             from summa.prover.narration.conditions import conditions
 
             self.conditions = conditions(claim)

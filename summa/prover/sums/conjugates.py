@@ -22,6 +22,7 @@ from summa.terms.form import Form
 from summa.terms.gamma import Gamma, rising
 from summa.terms.powers import PI
 from summa.terms.term import INDEX, Term
+from summa.terms.writing.shifts import moved
 
 HIGHEST_MULTIPLE, FARTHEST_SHIFT = 10, 8
 SHIFTS = tuple(sorted(range(-FARTHEST_SHIFT // 2, FARTHEST_SHIFT // 2 + 1), key=abs))
@@ -101,9 +102,7 @@ def _cancelled(term: Term, origin: Gamma) -> Term:
     """With the gamma functions of this one's orbit moved to it."""
     for gamma, exponent in term.gammas.items():
         if gamma.orbit == origin.orbit and gamma != origin:
-            term *= (
-                Term(rising(origin, int(gamma.at.constant - origin.at.constant)), {gamma: -1, origin: 1}) ** exponent
-            )
+            term = moved(term, gamma, exponent, int(origin.at.constant - gamma.at.constant))
     return term
 
 

@@ -241,4 +241,5 @@ def best_expression(question: Question, left: Expr, goals: Sequence[Goal]) -> tu
     shorter = (e for e in expressions(later, goals) if later.valid_from(left, e, question.threshold(goals)) == start)
     expr = next(shorter, expr)
     # The shorter formula may happen to hold earlier.
-    return expr, min(start, start if (least := question.valid_from(left, expr, start)) is None else least)
+    least = question.valid_from(left, expr, start)
+    return expr, start if least is None else least
