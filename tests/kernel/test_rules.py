@@ -261,6 +261,11 @@ class TestTelescope:
         with pytest.raises(Rejected):
             kernel.apply(task, hints.Telescope(members(task), (Term(k), -count(N / 2 + 1), count(N / 2))))
 
+    def test_a_constant_of_the_certificate_holds_no_variable(self):
+        task = goal("sum(1, k, 0, n) = n + 1")
+        with pytest.raises(Rejected):
+            kernel.apply(task, hints.Telescope(members(task), (Term(k), Term(constants={Rat(2): k}))))
+
     def test_conditions_on_such_sums_hold_on_hyperplanes_too(self):
         task = goal("sum(1, k, 1, m) = 0", "0 <= n <= 4", "m >= 1")
 
@@ -351,8 +356,26 @@ class TestLimit:
         "product(k^2+1, k, 1, n) = product(k^2-2*k+2, k, 1, n)",
         "product(2*k^2+1, k, 0, n) = product(k^2+1/2, k, 0, n)",
         "sum(k^2, k, 1, n)/sum(k, k, 1, n) = (2*n+1)/3",
+        "product(k^2+2*sqrt(2)*k+2, k, 1, n) = pochhammer(1+sqrt(2)+I/2,n)*pochhammer(1+sqrt(2)-I/2,n)",
+        "product(2+(-1)^k, k, 1, n) = 3^ceiling(n/2)",
+        "product(n*k, k, 1, n) = n^n*factorial(n) - delta(n)",
     ],
 )
 def test_false_products_and_quotients(identity):
+    with pytest.raises(Obstacle):
+        prove_statement(statement(identity))
+
+
+@pytest.mark.parametrize(
+    "identity",
+    [
+        "hyper([-n/2,(1-n)/2], [1/2], 1) = 2^(n-1)",
+        "hyper([-n/2,(1-n)/2], [-n], -4) = fibonacci(n)",
+        "hyper([-n/2,(3-n)/2], [1/2], 1) = hyper([-n/2,(1-n)/2], [1/2], 1)",
+        "hyper([-4], [-n/2,(1-n)/2], 1) = hyper([-4], [-n/2,(1-n)/2], 1)",
+        "qhyper([q^(-n),q^(1-n)], [0], q^2, q^2) = 1",
+    ],
+)
+def test_false_series_whose_parameters_are_taken_together(identity):
     with pytest.raises(Obstacle):
         prove_statement(statement(identity))
